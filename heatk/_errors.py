@@ -9,6 +9,10 @@ class MissingEntryError(HeatKError, LookupError):
     """The entry is not in the tables. The message says how to compute it."""
 
 
+class HeatKWarning(UserWarning):
+    """Input that was read as typed, but may mean something else."""
+
+
 def unknown(what: str, given: object, known: "list[str]") -> HeatKError:
     """The error for a name that is not among the known ones, with the nearest of them."""
     from difflib import get_close_matches

@@ -11,8 +11,8 @@ from heatk._expression import Expression
 from heatk._terms import GREEK, index_order, merged
 
 from ._compute import dcl
+from ._equation import read_equation
 from ._operations import with_xi
-from ._parser import parse
 from ._simplify import decided, simplify
 
 # Other orders of the free indices are tried up to this many.
@@ -24,12 +24,14 @@ class Comparison:
     """True if the formula is the entry.
 
     Otherwise `difference` is the formula minus the entry, `matches` names the conventions in which
-    it would be right, and `hints` says in words what else would make it so.
+    it would be right, and `hints` says in words what else would make it so. `notes` says what
+    was taken off a typed equation before it was compared.
     """
 
     difference: Expression
     matches: tuple[str, ...] = ()
     hints: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return not self.difference
@@ -40,19 +42,6 @@ class Comparison:
         lines = [f"not equal: the formula minus the entry is\n{self.difference}"]
         lines += [f"It would be equal in the convention {name}." for name in self.matches]
         return "\n".join([*lines, *self.hints])
-
-
-def _read(text: str, convention: Convention) -> Expression:
-    """A formula may use the letters of another convention: that is a finding, not a mistake."""
-    try:
-        return parse(text, convention)
-    except HeatKError:
-        for letter in dict.fromkeys(other.potential for other in conventions().values()):
-            try:
-                return parse(text, Convention(potential=letter))
-            except HeatKError:
-                continue
-        raise
 
 
 def _alphabetical(name: str) -> tuple[int, str, int]:
@@ -88,6 +77,7 @@ def compare(
     equal
     """
     entry = pointwise(k, n, symmetrized)
+    notes: tuple[str, ...] = ()
     if isinstance(formula, Expression):
         given, chosen = formula, resolve(convention or formula.convention)
         if chosen == formula.convention.replace(xi=chosen.xi):
@@ -95,7 +85,7 @@ def compare(
         names = list(given.free_indices)
     else:
         chosen = resolve(convention or "avramidi")
-        given = _read(formula, chosen)
+        given, notes = read_equation(formula, chosen, entry)
         names = sorted(given.free_indices, key=_alphabetical)
     if not given:
         names = [f"u{i + 1}" for i in range(entry.derivatives)]
@@ -132,7 +122,7 @@ def compare(
                 yield f"It is equal if the derivatives are {' '.join(order)}, outermost first."
 
     if not (found := decided(difference(given, chosen))):
-        return Comparison(found)
+        return Comparison(found, notes=notes)
     others = [c for c in conventions().values() if c != chosen]
     matches = tuple(c.name for c in others if not difference(given, c))
-    return Comparison(found, matches, tuple(hints()))
+    return Comparison(found, matches, tuple(hints()), notes)
