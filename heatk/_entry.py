@@ -7,6 +7,7 @@ from collections import namedtuple
 
 from ._errors import HeatKError
 from ._expression import Expression
+from ._limits import MAX_WEIGHT as MAX_WEIGHT
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,9 +23,6 @@ else:
     _Fields = namedtuple(
         "Entry", "k derivatives symmetrized integrated flat", defaults=(0, False, False, False)
     )
-
-# The engine's encoding of terms ends here, far beyond what a machine can finish.
-MAX_WEIGHT = 16
 
 
 class Entry(_Fields):
