@@ -82,14 +82,16 @@ def _moment(k: int, dimension: int) -> Fraction:
 
 
 def _action(ks: range, field: Field | Bundle | None, options: Options) -> Action:
-    chosen, xi, charged, assume, dimension = options
+    chosen, xi, charged, assume, dimension, force = options
     assert dimension is not None
     statistics = _statistics(field, charged)
     orders = []
     # From the top, so that an order beyond reach is refused before any work.
     for k in reversed(ks):
         if field is None:
-            trace = integrated(k, convention=chosen, xi=xi, assume=assume, dimension=dimension)
+            trace = integrated(
+                k, convention=chosen, xi=xi, assume=assume, dimension=dimension, force=force
+            )
         else:
             trace = trace_of(k, field, options, integrated=True)
         # Tr ln(H + m^2) = -int dt/t exp(-t m^2) Tr exp(-tH), and a_k comes with `weight` t^k.
@@ -126,13 +128,15 @@ def effective_action(
     xi: object = None,
     charged: bool = False,
     assume: str | Iterable[str] = (),
+    force: bool = False,
 ) -> Action:
     """The large-mass expansion of the one-loop effective action, from k = 0 to k = `order`.
 
     Without a field it is 1/2 Tr ln(H + m^2) for any Q and F. Powers of the cutoff are dropped.
+    A very high order needs `force`.
     """
     ks = range(whole_number(order, "The order") + 1)
-    options = options_of(convention, xi, charged, assume, _dimension(dimension))
+    options = options_of(convention, xi, charged, assume, _dimension(dimension), force)
     return _action(ks, _massless(_known(field)), options)
 
 
@@ -144,6 +148,7 @@ def divergence(
     xi: object = None,
     charged: bool = False,
     assume: str | Iterable[str] = (),
+    force: bool = False,
 ) -> Action:
     """The logarithmic divergence of the one-loop effective action, in an even dimension.
 
@@ -152,7 +157,7 @@ def divergence(
     k, odd = divmod(_dimension(dimension), 2)
     if odd:
         raise HeatKError(f"A logarithmic divergence needs an even dimension, not {dimension}.")
-    options = options_of(convention, xi, charged, assume, 2 * k)
+    options = options_of(convention, xi, charged, assume, 2 * k, force)
     return _action(range(k, k + 1), _known(field), options)
 
 

@@ -57,12 +57,14 @@ def convert(
     *,
     convention: str | Convention = "avramidi",
     k: int | None = None,
+    force: bool = False,
 ) -> Expression:
     """The expression in another convention, reduced. Text is read in `convention`.
 
     Both describe one operator: a change of xi shifts the potential, and a change of the sign of
     Box reverses the metric. A coefficient, whose `k` is set or given, also changes its
-    normalization, and gains or loses Delta^(1/2). A sum, product or contraction does not.
+    normalization, and gains or loses Delta^(1/2). A sum, product or contraction does not. That can need
+    an entry that is not shipped, and `force` if it is very large.
 
     >>> print(convert("Q - 1/6 R", "barvinsky-vilkovisky", k=1))
     P
@@ -79,7 +81,7 @@ def convert(
     if e.k is not None and len(e.free_indices) > 1 and target.van_vleck != e.convention.van_vleck:
         # Derivatives of Delta^(1/2) bring in the lower derivatives of a_k, which are known.
         new, old = (
-            dcl(e.k, *e.free_indices, convention=c, symmetrized=e.symmetrized)
+            dcl(e.k, *e.free_indices, convention=c, symmetrized=e.symmetrized, force=force)
             for c in (target, target.replace(van_vleck=e.convention.van_vleck))
         )
         result = result.replace(terms=merged(result.terms + new.terms + (-old).terms))

@@ -6,20 +6,21 @@ from functools import cache
 from typing import NamedTuple
 
 from heatk._conventions import Convention, resolve, scale
-from heatk._entry import whole_number
+from heatk._entry import Entry, whole_number
 from heatk._errors import HeatKError
 from heatk._expression import Expression
 from heatk._terms import Factor, Term, scaled
 
 from ._assumptions import assumption_names, common_dimension, setting_of
 from ._bundle import Bundle, has_gauge_bundle, laplacian_of
-from ._compute import dcl
+from ._compute import check_size, dcl
 from ._fibres import ONE, Piece
 from ._named_fields import Field, field_named, wave_operator
 from ._reduce import from_standard, reduced, to_standard
 from ._simplify import simplify
 from ._spin_trace import Laplacian, spin_trace
 
+# Beyond this order a trace needs `force`.
 MAX_K = 5
 DEFAULT_DIMENSION = 4
 
@@ -35,6 +36,7 @@ class Options(NamedTuple):
     charged: bool
     assume: tuple[str, ...]
     dimension: int | None
+    force: bool
 
 
 def options_of(
@@ -43,21 +45,22 @@ def options_of(
     charged: bool,
     assume: str | Iterable[str],
     dimension: int | None,
+    force: bool,
 ) -> Options:
     """A caller's arguments, checked before any work is done."""
     names, dimension = assumption_names(assume), common_dimension(dimension)
     setting_of(names, dimension)
-    return Options(resolve(convention), xi, bool(charged), tuple(sorted(names)), dimension)
+    return Options(resolve(convention), xi, bool(charged), tuple(sorted(names)), dimension, force)
 
 
 @cache
 def _traced_table(k: int) -> Expression:
-    return reduced(dcl(k).replace(traced=True))
+    return reduced(dcl(k, force=True).replace(traced=True))
 
 
 def _coupling(field: Field, options: Options) -> object:
     """The xi of a named field, in the convention's sign."""
-    convention, xi, _, _, dimension = options
+    convention, xi, _, _, dimension, _ = options
     if xi is not None and (field.conformal or field.ghosts):
         free = "massless-scalar" if field.conformal else "vector"
         raise HeatKError(f"The field {field.name!r} has a fixed xi. Leave xi out, or use {free!r}.")
@@ -93,7 +96,7 @@ def _named_parts(field: Field, options: Options) -> tuple[Convention, Parts]:
 
 def _bundle_parts(k: int, bundle: Bundle, options: Options) -> tuple[Convention, Parts]:
     """The convention without xi, which is the potential's to add, and the operator."""
-    convention, xi, charged, assume, dimension = options
+    convention, xi, charged, assume, dimension, _ = options
     values: dict[str, Fraction | int] = {} if dimension is None else {"d": dimension}
     if xi is not None and not isinstance(number := resolve(convention, xi).xi, str):
         values["xi"] = number
@@ -103,7 +106,12 @@ def _bundle_parts(k: int, bundle: Bundle, options: Options) -> tuple[Convention,
 def trace_of(k: int, field: Field | Bundle, options: Options, integrated: bool) -> Expression:
     """`field_trace`, once its arguments have been read."""
     if k > MAX_K:
-        raise HeatKError(f"Traces over spin go up to k = {MAX_K}. Ask for a lower order than {k}.")
+        check_size(Entry(k), force=True)
+        if not options.force:
+            raise HeatKError(
+                f"Traces over spin go up to k = {MAX_K}, and k = {k} would take far longer. Ask "
+                "for a lower order, or pass force=True, or --force on the command line."
+            )
     if isinstance(field, Bundle):
         options = options._replace(charged=options.charged or has_gauge_bundle(field))
         convention, parts = _bundle_parts(k, field, options)
@@ -136,6 +144,7 @@ def field_trace(
     integrated: bool = False,
     assume: str | Iterable[str] = (),
     dimension: int | None = None,
+    force: bool = False,
 ) -> Expression:
     """tr [a_k] of a field's wave operator, reduced, with the trace over spin done.
 
@@ -143,10 +152,11 @@ def field_trace(
     symmetric-tensor, or a `Bundle`. Only scalar and proca have the mass m, unless the name begins
     with massive- or massless-. The field is neutral unless `charged`, which keeps F under a gauge
     trace. The dimension is the symbol d unless given, but 4 for dirac and conformal-scalar.
+    Beyond k = 5 it needs `force`.
 
     >>> print(field_trace(1, "vector", convention="dewitt"))
     -R + 1/6 d R
     """
     known = field if isinstance(field, Bundle) else field_named(field)
-    options = options_of(convention, xi, charged, assume, dimension)
+    options = options_of(convention, xi, charged, assume, dimension, force)
     return trace_of(whole_number(k, "k"), known, options, bool(integrated))

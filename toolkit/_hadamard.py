@@ -56,12 +56,13 @@ def hadamard(
     massive: bool = True,
     general: bool = False,
     assume: str | Iterable[str] = (),
+    force: bool = False,
 ) -> HadamardSeries:
     """V_n(x, x') for H + m^2 in four dimensions, to `order` powers of sigma^a.
 
     A Green function is a multiple of Delta^(1/2)/sigma + sum_n V_n sigma^n ln(sigma), plus a
     smooth part. The field is a neutral scalar; with `general`, Q and F are kept, and the parallel
-    propagator stands to the right of the series.
+    propagator stands to the right of the series. A very high order needs `force`.
 
     >>> print(hadamard(0, xi="1/6"))
     1/2 m^2
@@ -78,7 +79,7 @@ def hadamard(
         terms: list[Term] = []
         # V_n = (s/2)^(n+1) / n! Delta^(1/2) a_(n+1), where the mass brings in exp(-t m^2).
         for j in range(n + 2 if massive else 1):
-            table = dcl(n + 1 - j, *indices, convention=series, symmetrized=True)
+            table = dcl(n + 1 - j, *indices, convention=series, symmetrized=True, force=force)
             number = Fraction(chosen.box_sign, 2) ** (n + 1) * (-1) ** j
             number /= factorial(n) * factorial(j)
             terms += (
