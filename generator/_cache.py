@@ -4,12 +4,13 @@ import hashlib
 import io
 import os
 import pickle
-import sys
 import tempfile
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
+
+from ._progress import say
 
 # The code that decides an algebraic result, and all that decides its rendering.
 ALGEBRA = ("heatk.generator._algebra", "heatk.generator._engine", "heatk.generator/_pipeline.py")
@@ -69,7 +70,7 @@ class Cache:
                 return _DataOnly(io.BytesIO(payload)).load()
             except (pickle.UnpicklingError, ValueError):
                 pass
-        print(f"heatk: the cache file {path} is damaged, and is made again.", file=sys.stderr)
+        say(f"The cache file {path} is damaged, and is made again.")
         return None
 
     def put(self, key: str, value: object) -> None:
@@ -86,8 +87,7 @@ class Cache:
                 draft.replace(path)
         except OSError as error:
             self._writable = False
-            print(
-                f"heatk: cannot write to the cache {path.parent} ({error.strerror}), so going on "
-                "without it. Set HEATK_CACHE to another folder.",
-                file=sys.stderr,
+            say(
+                f"cannot write to the cache {path.parent} ({error.strerror}), so going on "
+                "without it. Set HEATK_CACHE to another folder."
             )

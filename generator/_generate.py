@@ -1,23 +1,29 @@
 """`heatk generate`: read a spec, compute, render, and put the files in place."""
 
 import os
-import signal
-import tempfile
-import threading
+import warnings
 from collections.abc import Iterator
 from concurrent.futures import Executor
-from contextlib import contextmanager, nullcontext
+from contextlib import nullcontext
 from pathlib import Path
 
 import heatk
 from heatk._collector import no_collector
-from heatk._errors import HeatKError
+from heatk._conventions import Convention
+from heatk._errors import HeatKError, HeatKWarning
+from heatk._folder import conventions_in
+from heatk._reading import path_of
+from heatk._tables import shipped_folder
 
 from ._cache import RENDERING, Cache, default_folder
+from ._install import check_room, install
 from ._pipeline import compute
+from ._progress import working
 from ._render import Files, entry_files, package_files
-from ._runner import Runner, Task, workers
+from ._runner import Runner, Task
+from ._size import estimated_terms
 from ._spec import Spec, load_spec
+from ._workers import process_count, workers
 
 
 def shipped_spec() -> Path:
@@ -38,14 +44,52 @@ def generate(
     """Write the tables of a spec, by default the shipped one, and return the files that changed.
 
     With `deep` it writes the deep tier instead of the standard one. The work runs on `executor`,
-    or else on `jobs` processes, by default one for each core. Other files in `out` are left alone.
+    or else on `jobs` processes, by default one for each core. A file in `out` that heatk did not
+    write is never replaced, and the conventions of earlier specs are kept.
     """
-    plan = load_spec(shipped_spec() if spec is None else spec)
-    with _staging(Path(out)):
-        pass  # Better to hear now than after the work that the folder cannot be written.
-    with no_collector(), nullcontext(executor) if executor else workers(jobs) as pool:
-        files = _files(plan, deep, Runner(Cache(default_folder() if cache else None), pool, quiet))
-    return _install(files, Path(out))
+    source = shipped_spec() if spec is None else Path(path_of(spec, "The spec"))
+    plan, folder, count = load_spec(source), Path(path_of(out, "out")), process_count(jobs)
+    if executor is not None and not hasattr(executor, "submit"):
+        raise HeatKError(f"executor must be a concurrent.futures.Executor, not {executor!r:.60}.")
+    # Better to hear of an obstacle now than after the work.
+    check_room(_names(plan, deep), folder)
+    _earlier(source, folder)
+    with working("generating tables", show=False if quiet else None):
+        with no_collector(), nullcontext(executor) if executor else workers(count) as pool:
+            files = _files(
+                plan, deep, Runner(Cache(default_folder() if cache else None), pool, True)
+            )
+        return install(files | package_files(_conventions(plan, source, folder)), folder)
+
+
+def _names(plan: Spec, deep: bool) -> Iterator[str]:
+    """The files that are sure to be written."""
+    yield from package_files({})
+    for entry in plan.deep if deep else plan.entries:
+        yield from (f"python/{entry.name}.py", f"json/{entry.name}.json")
+        if estimated_terms(entry) <= plan.latex_max_terms:
+            yield f"latex/{entry.name}.tex"
+
+
+def _is_shipped(source: Path) -> bool:
+    return source.resolve() == shipped_spec().resolve()
+
+
+def _earlier(source: Path, out: Path) -> dict[str, Convention]:
+    """The conventions that the folder has already. The shipped spec alone decides heatk's own."""
+    own = _is_shipped(source) and out.resolve() == Path(shipped_folder()).resolve()
+    return {} if own or not (out / "python/conventions.py").exists() else conventions_in(out)
+
+
+def _conventions(plan: Spec, source: Path, out: Path) -> dict[str, Convention]:
+    """The shipped conventions, then the folder's, then those that a user's spec names."""
+    shipped, earlier = load_spec(shipped_spec()).conventions, _earlier(source, out)
+    named = {} if _is_shipped(source) else plan.conventions
+    for name, convention in named.items():
+        if earlier.get(name) not in (None, convention, shipped.get(name)):
+            message = f"{source} changes the convention {name!r} of {out}. It was {earlier[name]}."
+            warnings.warn(message, HeatKWarning, stacklevel=3)
+    return shipped | earlier | named
 
 
 def _files(plan: Spec, deep: bool, runner: Runner) -> Files:
@@ -56,48 +100,4 @@ def _files(plan: Spec, deep: bool, runner: Runner) -> Files:
     order = sorted(computed, key=lambda entry: -len(computed[entry]))
     jobs = [Task(names[e], entry_files, (e, computed[e], *settings)) for e in order]
     rendered |= zip(order, runner.run("rendering", jobs, RENDERING), strict=True)
-    # A spec adds to the shipped conventions: the folder may be the one that heatk itself reads.
-    files = package_files(load_spec(shipped_spec()).conventions | plan.conventions)
-    return files | {path: data for some in rendered.values() for path, data in some.items()}
-
-
-@contextmanager
-def _staging(out: Path) -> Iterator[Path]:
-    try:
-        out.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".heatk-", dir=out) as folder:
-            yield Path(folder)
-    except OSError as error:
-        raise HeatKError(
-            f"Cannot write to {out}: {error.strerror}. The earlier tables are whole. "
-            "Make room or allow writing there, or choose another folder with --out."
-        ) from None
-
-
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    """Hold Ctrl-C and termination back, where the system can."""
-    if not hasattr(signal, "pthread_sigmask") or threading.active_count() > 1:
-        yield
-        return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM})
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
-
-
-def _install(files: Files, out: Path) -> list[Path]:
-    """Write every changed file aside, and only then rename them into place."""
-    with _staging(out) as staging:
-        drafts = {}
-        for i, (name, data) in enumerate(sorted(files.items())):
-            path = out / name
-            if not path.is_file() or path.read_bytes() != data:
-                path.parent.mkdir(exist_ok=True)
-                drafts[path] = staging / str(i)
-                drafts[path].write_bytes(data)
-        with _uninterrupted():
-            for path, draft in drafts.items():
-                draft.replace(path)
-    return list(drafts)
+    return {path: data for some in rendered.values() for path, data in some.items()}

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from heatk._conventions import Convention
 from heatk._entry import Entry
+from heatk._folder import STORED
 from heatk._json import FORMAT, convention_fields, header, term_lines
 from heatk._packed import pack
 from heatk._tables import table
@@ -17,8 +18,6 @@ from ._templates import render
 
 # A path below the output folder, and the file's bytes.
 Files = dict[str, bytes]
-
-STORED = Convention("avramidi", xi="xi")
 
 
 def describe(entry: Entry) -> str:

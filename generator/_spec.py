@@ -7,13 +7,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from heatk._conventions import Convention, conventions
-from heatk._entry import MAX_WEIGHT, Entry, pointwise
+from heatk._entry import Entry, pointwise
 from heatk._errors import HeatKError, unknown
+from heatk._limits import MAX_WEIGHT
 
 from ._size import MAX_TERMS, estimated_terms
-from ._yaml import Node, Path, load_yaml, read_text
-
-__all__ = ["Spec", "load_convention", "load_spec", "read_text"]
+from ._yaml import Node, Path, load_yaml
 
 FORMAT = 1
 LATEX_MAX_TERMS = 5000

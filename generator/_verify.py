@@ -3,60 +3,86 @@
 import json
 import os
 from collections.abc import Iterator
+from math import comb
 from pathlib import Path
 
 from heatk._collector import no_collector
-from heatk._entry import Entry, entry_named, entry_of
+from heatk._entry import entry_named, entry_of
 from heatk._errors import HeatKError
-from heatk._json import load
+from heatk._expression import Expression
+from heatk._folder import conventions_in, mismatch
+from heatk._json import header, loads
+from heatk._limits import MAX_LENGTH
 from heatk._packed import unpack
+from heatk._reading import read_text
 from heatk._tables import entries, shipped_folder
 from heatk._terms import Term
 
-from ._runner import workers
+from ._progress import working
+from ._workers import await_worker, process_count, surviving, workers
+
+# Of the Taylor coefficients of Riemann: about ten times those that [a_6] is checked with.
+_MAX_COMPONENTS = 300_000_000
+
+# Right, wrong, or None for a table that cannot be checked; and why.
+Verdict = tuple[bool | None, str]
 
 
 def _module_terms(path: Path) -> list[Term] | None:
     """A frozen module's terms, read as text: a folder under test is never imported."""
     try:
-        return unpack(path.read_text(encoding="utf-8").split('TERMS = """\\\n')[1][:-4])
+        return unpack(read_text(path, MAX_LENGTH).split('TERMS = """\\\n')[1][:-4])
     except (IndexError, ValueError, TypeError, ZeroDivisionError):
         return None
 
 
-def _verdict(path: Path, seed: int) -> tuple[bool, str]:
+def _checked(table: Expression, text: str, seed: int) -> Verdict:
     # Each worker has a core of its own, and must say so before NumPy loads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from ._verifier import check
 
-    with no_collector():
-        try:
-            table = load(path)
-            report = check(json.loads(path.read_bytes()), seed=seed)
-        except ValueError as error:
-            return False, f"cannot be checked: {error}"
-    named = entry_named(path.stem)
-    if named and named != entry_of(table):
-        return False, f"the file holds {entry_of(table).name}"
-    module = path.parent.parent / "python" / f"{path.stem}.py"
-    if report.ok and module.is_file() and _module_terms(module) != list(table.terms):
-        return False, f"{module} does not hold the terms of the JSON table"
+    if table.k is None:
+        return None, 'cannot be checked: it has no "k", so it does not say which coefficient it is'
+    if (d := table.dimension) and comb(d + entry_of(table).weight, d) * d**4 > _MAX_COMPONENTS:
+        return None, f"cannot be checked: dimension {d} has too many components"
+    try:
+        # The verifier knows no convention by its name.
+        report = check(json.loads(text) | {"convention": header(table)["convention"]}, seed=seed)
+    except ValueError as error:
+        return None, f"cannot be checked: {error}"
     return report.ok, report.description
 
 
+def _verdict(path: Path, stored: bool, seed: int) -> Verdict:
+    try:
+        table = loads(text := read_text(path, MAX_LENGTH), str(path))
+    except HeatKError as error:
+        return (False, str(error)) if stored else (None, f"cannot be checked: {error}")
+    named = entry_named(path.stem)
+    if named and stored and (reason := mismatch(table, named)):
+        return False, f"is not the table that `heatk generate` stores: {reason}"
+    with no_collector():
+        ok, description = _checked(table, text, seed)
+    if ok and named and named != entry_of(table):
+        return False, f"the file holds {entry_of(table).name}"
+    module = path.parent.parent / "python" / f"{path.stem}.py"
+    if ok and module.is_file() and _module_terms(module) != list(table.terms):
+        return False, f"{module} does not hold the terms of the JSON table"
+    return ok, description
+
+
 def _files(place: Path, max_weight: int | None) -> list[Path]:
-    if place.is_file():
-        return [place]
     folder = place.resolve().parent if place.resolve().name == "json" else place
-    found: list[Entry] = [
-        e for e in entries(folder) if max_weight is None or e.weight <= max_weight
-    ]
-    if not found:
+    if not (found := entries(folder)):
         raise HeatKError(
             f"There are no tables in {place}. Name a JSON table, or a folder that "
             "`heatk generate` wrote."
         )
-    return [folder / "json" / f"{entry.name}.json" for entry in found]
+    if not (light := [e for e in found if max_weight is None or e.weight <= max_weight]):
+        raise HeatKError(f"There are no tables that light in {place}. Raise --max-weight.")
+    if (folder / "python/conventions.py").exists():
+        conventions_in(folder)
+    return [folder / "json" / f"{entry.name}.json" for entry in light]
 
 
 def verify(
@@ -65,10 +91,20 @@ def verify(
     max_weight: int | None = None,
     seed: int = 0,
     jobs: int | None = None,
-) -> Iterator[tuple[str, bool, str]]:
-    """Each table's name, whether it is right, and what was checked. By default the shipped ones."""
-    files = _files(place or Path(shipped_folder()), max_weight)
-    with workers(1 if len(files) < 4 else jobs) as executor:
-        verdicts = (executor.map if executor else map)(_verdict, files, [seed] * len(files))
-        for path, verdict in zip(files, verdicts, strict=True):
-            yield path.stem, *verdict
+) -> Iterator[tuple[str, bool | None, str]]:
+    """Each table's name and verdict, by default for the shipped ones."""
+    place, count = place or Path(shipped_folder()), process_count(jobs)
+    if not place.exists():
+        raise HeatKError(f"There is no file or folder {place}.")
+    stored = place.is_dir()
+    files = _files(place, max_weight) if stored else [place]
+    with workers(1 if len(files) < 4 else count) as pool, working("", len(files)) as progress:
+        if pool:
+            await_worker(pool)
+        with surviving():
+            arguments = files, [stored] * len(files), [seed] * len(files)
+            verdicts = (pool.map if pool else map)(_verdict, *arguments)
+            for path in files:
+                progress.doing = f"verifying {path.stem}"
+                yield path.stem, *next(verdicts)
+                progress.done += 1

@@ -1,4 +1,4 @@
-"""Users' files: decoding, and YAML as plain text values that know their lines.
+"""YAML as plain text values that know their lines.
 
 No YAML constructor runs, so a file cannot make objects, and YAML's guesses at types (`no`, `010`,
 `1:30`) never apply: the reader of a value says which type it wants.
@@ -6,7 +6,6 @@ No YAML constructor runs, so a file cannot make objects, and YAML's guesses at t
 
 from __future__ import annotations
 
-import codecs
 import os
 import re
 from collections.abc import Collection, Iterator
@@ -14,6 +13,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from heatk._errors import HeatKError
+from heatk._reading import LOST, path_of, read_text
 
 MAX_BYTES = 65_536
 MAX_DEPTH = 8
@@ -21,63 +21,12 @@ MAX_ALIASES = 100
 
 Path = str | os.PathLike[str]
 
-# The UTF-32 marks come first, because one of them begins with a UTF-16 mark.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
 # What word processors and web pages put in place of spaces, minus signs and quotes.
 _TYPOGRAPHY = str.maketrans(
     "\u00a0\u2009\u202f\u2212\u2013\u201c\u201d\u2018\u2019", "   --\"\"''", "\u200b\ufeff"
 )
-_LOST = "\ufffd"
 _TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _PLAIN_TAGS = [f"tag:yaml.org,2002:{tag}" for tag in "str int float bool null seq map".split()]
-
-
-def _legacy(run: re.Match[str]) -> str:
-    """Read a run of bytes that are not UTF-8 in the Western code page.
-
-    Western text has them one or two at a time. A longer run is in some other code page, and is
-    marked as lost, which matters only outside comments.
-    """
-    if not re.search(r"[\udc80-\udcff]", run[0]):
-        return run[0]
-    data = run[0].encode("utf-8", "surrogateescape")
-    return data.decode("cp1252", "replace") if len(data) < 3 else _LOST
-
-
-def _decode(data: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return data.decode(encoding)
-    if 0 in data:
-        # UTF-16 without a mark: the high byte of every ASCII character is zero.
-        return data.decode("utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le")
-    text = data.decode("utf-8", "surrogateescape").replace("\udca0", "\u00a0")
-    return re.sub(r"[^\0-\x7f\u00a0]+", _legacy, text)
-
-
-def read_text(path: Path, limit: int) -> str:
-    """The text of a user's file of at most `limit` bytes, however it was saved."""
-    name = os.fspath(path)
-    try:
-        with open(name, "rb") as file:
-            data = file.read(limit + 1)
-    except (OSError, ValueError) as error:
-        raise HeatKError(f"Cannot read {name}: {getattr(error, 'strerror', error)}.") from None
-    if len(data) > limit:
-        raise HeatKError(f"{name} is larger than the limit of {limit:,} bytes.")
-    try:
-        text = _decode(data)
-    except UnicodeDecodeError:
-        text = "\0"
-    if "\0" in text:
-        raise HeatKError(f"{name} is not a text file, or is cut short. Save it as UTF-8 text.")
-    return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").removesuffix("\x1a"))
 
 
 def _located(file: str, line: int, message: str) -> HeatKError:
@@ -105,7 +54,7 @@ class Node:
         """The value as it was written."""
         if not isinstance(self.value, str):
             raise self._wrong(what, wanted)
-        if _LOST in self.value:
+        if LOST in self.value:
             raise self.error(f"{what} is in an unknown code page. Save the file as UTF-8.")
         return self.value.strip()
 
@@ -168,7 +117,7 @@ def _without_tabs(text: str, file: str) -> str:
 
 
 def _documents(text: str, file: str) -> Iterator[Node]:
-    # Imported here, since read_text also serves commands that have no time for PyYAML.
+    # Imported here, since most commands have no time for PyYAML.
     import yaml
 
     anchors: dict[str | None, Node] = {}
@@ -211,7 +160,7 @@ def load_yaml(path: Path) -> Node:
     """The one document of a YAML file."""
     import yaml
 
-    file = os.fspath(path)
+    file = path_of(path, "A YAML file")
     text = _without_tabs(read_text(path, MAX_BYTES).translate(_TYPOGRAPHY), file)
     try:
         documents = list(_documents(text, file))

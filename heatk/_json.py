@@ -9,13 +9,31 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from ._conventions import Convention, exact, resolve, scale
+from ._collector import no_collector
+from ._conventions import Convention, conventions, exact, resolve, scale
 from ._errors import HeatKError, unknown
 from ._expression import Expression
-from ._terms import RANKS, SYMMETRIZED_RANKS, Factor, Term, index_name, written_indices
+from ._limits import (
+    MAX_DIGITS,
+    MAX_DIMENSION,
+    MAX_EXPONENT,
+    MAX_FACTORS,
+    MAX_LENGTH,
+    MAX_TERMS,
+    MAX_WEIGHT,
+)
+from ._reading import decoded, read_text
+from ._terms import RANKS, SYMMETRIZED_RANKS, Factor, Term, index_name, scaled
 
 FORMAT = 1
 PARAMETERS = ("d", "d-1", "d-2", "i", "m", "xi")
+ASSUMPTIONS = (
+    *("flat", "ricci-flat", "einstein", "maximally-symmetric", "covariantly-constant"),
+    *("abelian", "commuting-potential", "no-gauge-field", "no-potential"),
+)
+# Any other tensor has weight 2.
+_WEIGHTS = {"g": 0, "X": 0, "K": 0, "Y": 1, "L": 1}
+_TERM_KEYS = {"coefficient", "parameters", "factors"}
 _OPTIONAL = ("traced", "integrated", "assumptions", "field", "dimension")
 _KEYS = {
     **{"format": int, "k": int, "free_indices": list, "symmetrized": bool, "convention": dict},
@@ -60,62 +78,154 @@ def dumps(e: Expression) -> str:
     return f'{{\n{head}"terms": [{terms}\n]}}\n'
 
 
+def weight(factors: tuple[Factor, ...]) -> int:
+    """The mass dimension of a product."""
+    return sum(_WEIGHTS.get(f.tensor, 2) + len(f.derivatives) for f in factors)
+
+
+def _at_most(limit: int, value: int, what: str) -> None:
+    if value > limit:
+        raise HeatKError(f"{what} is above the limit, {limit:,}")
+
+
+def _rational(value: object, what: str) -> Fraction:
+    number = exact(value, what)
+    _at_most(MAX_DIGITS, max(len(str(abs(n))) for n in number.as_integer_ratio()), "a digit count")
+    return number
+
+
 def _convention(block: dict[str, Any]) -> Convention:
+    for key in block:
+        if key not in (known := [*Convention.__slots__, "equations", "scale"]):
+            raise unknown("convention key", key, known)
     fields = {key: value for key, value in block.items() if key not in ("equations", "scale")}
     if fields.get("normalization") == "custom":
-        factor = exact(block["scale"], "scale")
+        if not (factor := _rational(block["scale"], "scale")):
+            raise HeatKError("scale cannot be 0")
         fields["normalization"] = lambda k, n: factor
-    return resolve(block["name"]) if list(fields) == ["name"] else Convention(**fields)
+    elif "scale" in block:
+        raise HeatKError('scale goes only with "normalization": "custom"')
+    if list(fields) == ["name"]:
+        return resolve(block["name"])
+    convention = Convention(**fields)
+    named = conventions().get(convention.name.lower(), convention)
+    # Left out, such a field could have the named convention's value as well as the default.
+    for key in Convention.__slots__:
+        if key not in fields and getattr(named, key) != getattr(convention, key):
+            raise HeatKError(f"the convention {named.name!r} lacks {key}. Give it, or a name alone")
+    return convention
 
 
-@cache
-def _factor(tensor: str, derivatives: tuple[str, ...], indices: tuple[str, ...]) -> Factor:
-    if (RANKS | SYMMETRIZED_RANKS).get(tensor) != len(indices):
-        raise HeatKError(f"there is no tensor {tensor!r} with {len(indices)} indices")
-    return Factor(tensor, tuple(map(index_name, derivatives)), tuple(map(index_name, indices)))
+def _index(name: object) -> str:
+    _at_most(MAX_DIGITS, len(text := index_name(name)), "the length of an index")
+    return text
 
 
-def _term(data: dict[str, Any], free: set[str]) -> Term:
-    factors = tuple(_factor(t, tuple(d), tuple(i)) for t, d, i in data["factors"])
-    counts = Counter(written_indices(factors))
-    if any(counts[i] != (1 if i in free else 2) for i in free.union(counts)):
-        raise HeatKError(f"the indices of {json.dumps(data['factors'])} do not pair up")
-    parameters = tuple(sorted(data.get("parameters", {}).items()))
-    if any(s not in PARAMETERS or type(power) is not int for s, power in parameters):
-        raise HeatKError(f"parameters are integer powers of {', '.join(PARAMETERS)}")
-    coefficient: Fraction = exact(data["coefficient"], "a coefficient")
-    return Term(coefficient, factors, parameters)
+class _Terms:
+    """Reads the terms of one sum. Its numbers and factors recur, and are checked once each."""
+
+    def __init__(self, free: list[str]) -> None:
+        self._free = set(free)
+        self._number, self._factor = cache(_rational), cache(self._new_factor)
+
+    @staticmethod
+    def _new_factor(tensor: str, derivatives: tuple[str, ...], indices: tuple[str, ...]) -> Factor:
+        if (RANKS | SYMMETRIZED_RANKS).get(tensor) != len(indices):
+            raise HeatKError(f"there is no tensor {tensor!r:.40} with {len(indices)} indices")
+        return Factor(tensor, tuple(map(_index, derivatives)), tuple(map(_index, indices)))
+
+    def _factors(self, data: object) -> tuple[Factor, ...]:
+        if type(data) is not list or any(
+            type(f) is not list or list(map(type, f)) != [str, list, list] for f in data
+        ):
+            raise HeatKError("factors must be a list of [tensor, [derivatives], [indices]]")
+        _at_most(MAX_FACTORS, len(data), "the number of factors")
+        factors = tuple(self._factor(t, tuple(d), tuple(i)) for t, d, i in data)
+        _at_most(MAX_WEIGHT, weight(factors), "the weight")
+        counts = Counter([i for f in factors for i in f.derivatives + f.indices])
+        if any(counts[i] != (1 if i in self._free else 2) for i in self._free.union(counts)):
+            raise HeatKError(f"the indices of {json.dumps(data)} do not pair up")
+        return factors
+
+    def _term(self, data: object) -> Term:
+        if type(data) is not dict:
+            raise HeatKError("it must be an object with a coefficient and factors")
+        for key in data.keys() - _TERM_KEYS:
+            raise unknown("key", key, sorted(_TERM_KEYS))
+        number = self._number(str(data["coefficient"]), "a coefficient")
+        term, powers = Term(number, self._factors(data["factors"])), data.get("parameters", {})
+        if type(powers) is not dict or any(
+            symbol not in PARAMETERS or type(power) is not int for symbol, power in powers.items()
+        ):
+            raise HeatKError(f"parameters are integer powers of {', '.join(PARAMETERS)}")
+        for symbol, power in powers.items():
+            _at_most(MAX_EXPONENT, abs(power), f"the power of {symbol}")
+        return scaled(term, 1, powers.items()) if powers else term
+
+    def read(self, terms: list[object]) -> list[Term]:
+        _at_most(MAX_TERMS, len(terms), "the number of terms")
+        found = []
+        for place, data in enumerate(terms, 1):
+            try:
+                found.append(self._term(data))
+            except HeatKError as error:
+                raise HeatKError(f"in term {place}, {error}") from None
+        return [term for term in found if term.coefficient]
 
 
-def _check_header(data: dict[str, Any]) -> None:
+def _check_header(data: object) -> None:
+    if type(data) is not dict:
+        raise HeatKError('it must be an object, which begins with {"format": 1')
     if data["format"] != FORMAT or data["format"] is True:
-        raise HeatKError(f"it has format {data['format']!r}, and this heatk reads {FORMAT}")
+        raise HeatKError(f"it has format {data['format']!r:.40}, and this heatk reads {FORMAT}")
     for key, value in data.items():
         if key not in _KEYS:
             raise unknown("key", key, list(_KEYS))
-        if type(value) is not _KEYS[key] or (type(value) is int and value < 0):
+        if type(value) is not _KEYS[key] or (type(value) is int and value < (key == "dimension")):
             raise HeatKError(f"{key} cannot be {json.dumps(value)[:40]}")
-    for key in data["convention"]:
-        if key not in (known := [*Convention.__slots__, "equations", "scale"]):
-            raise unknown("convention key", key, known)
-    if len(set(data["free_indices"])) < len(data["free_indices"]):
+    count = len(data["free_indices"])
+    _at_most(4 * MAX_FACTORS, count, "the number of free indices")
+    if "k" in data:
+        _at_most(MAX_WEIGHT, 2 * data["k"] + count, "the weight 2k + n")
+    _at_most(MAX_DIMENSION, data.get("dimension", 1), "the dimension")
+    for name in data.get("assumptions", ()):
+        if name not in ASSUMPTIONS:
+            raise unknown("assumption", name, list(ASSUMPTIONS))
+    if not (field := data.get("field", "any")) or not field.isprintable():
+        raise HeatKError(f"field cannot be {json.dumps(field)[:40]}")
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(data := dict(pairs)) < len(pairs):
+        ((key, _),) = Counter(key for key, _ in pairs).most_common(1)
+        raise HeatKError(f"the key {key!r:.40} is repeated")
+    return data
+
+
+def _expression(text: str) -> Expression:
+    _at_most(MAX_LENGTH, len(text), "its length")
+    # A decimal stays text, so that nothing is rounded.
+    data = json.loads(text.removeprefix("\ufeff"), parse_float=str, object_pairs_hook=_object)
+    _check_header(data)
+    free = list(map(_index, data["free_indices"]))
+    if len(set(free)) < len(free):
         raise HeatKError("a free index is repeated")
+    return Expression(
+        _Terms(free).read(data["terms"]),
+        free,
+        convention=_convention(data["convention"]),
+        k=data.get("k"),
+        symmetrized=data["symmetrized"],
+        **{key: data[key] for key in _OPTIONAL if key in data},
+    )
 
 
 def loads(text: str | bytes, source: str = "The text") -> Expression:
-    """Read a table or a result."""
+    """Read a table or a result, within the limits that hold for typed text."""
+    text = decoded(text, source) if isinstance(text, bytes | bytearray) else text
     try:
-        data = json.loads(text.removeprefix("\ufeff") if isinstance(text, str) else text)
-        _check_header(data)
-        free = [index_name(index) for index in data["free_indices"]]
-        return Expression(
-            [_term(term, set(free)) for term in data["terms"]],
-            free,
-            convention=_convention(data["convention"]),
-            k=data.get("k"),
-            symmetrized=data["symmetrized"],
-            **{key: data[key] for key in _OPTIONAL if key in data},
-        )
+        with no_collector():
+            return _expression(text)
     except KeyError as error:
         raise HeatKError(f"{source} is not a heatk table: it lacks the key {error}.") from None
     except (ValueError, TypeError, AttributeError, RecursionError) as error:
@@ -124,8 +234,4 @@ def loads(text: str | bytes, source: str = "The text") -> Expression:
 
 def load(path: str | os.PathLike[str]) -> Expression:
     """Read a JSON file."""
-    try:
-        with open(path, "rb") as file:
-            return loads(file.read(), os.fspath(path))
-    except OSError as error:
-        raise HeatKError(f"Cannot read {os.fspath(path)}: {error.strerror}.") from None
+    return loads(read_text(path, MAX_LENGTH), os.fspath(path))

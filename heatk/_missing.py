@@ -5,7 +5,9 @@ from ._entry import Entry
 from ._errors import MissingEntryError
 
 
-def missing(entry: Entry, names: list[str], convention: Convention) -> MissingEntryError:
+def missing(
+    entry: Entry, names: list[str], convention: Convention, tables: object
+) -> MissingEntryError:
     """The error that names the call and the command for the same request."""
     arguments = [str(entry.k), *map(repr, names)] + ["symmetrized=True"] * entry.symmetrized
     words = [str(entry.k), str(entry.derivatives)] + ["--symmetrized"] * entry.symmetrized
@@ -21,8 +23,9 @@ def missing(entry: Entry, names: list[str], convention: Convention) -> MissingEn
             arguments.append(f"xi={str(convention.xi)!r}")
             words.append(f"--xi {convention.xi}")
     dressed = ", with Delta^(1/2) included," * (convention.van_vleck == "included")
+    place = "" if tables is None else f" of {tables}"
     return MissingEntryError(
         f"The entry with k = {entry.k} and {entry.derivatives} derivatives{dressed} is not in the "
-        f"tables. Compute it with heatk.toolkit.dcl({', '.join(arguments)}) or with the command "
-        f"`heatk show {' '.join(words)}`."
+        f"tables{place}. Compute it with heatk.toolkit.dcl({', '.join(arguments)}) or with the "
+        f"command `heatk show {' '.join(words)}`."
     )

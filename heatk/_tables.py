@@ -27,10 +27,15 @@ def shipped_folder() -> str:
 
 def entries(tables: Folder = None) -> list[Entry]:
     """The shipped entries, or those that `heatk generate` wrote to a folder, by weight."""
+    if tables is not None:
+        from ._folder import existing
+
+        tables = existing(tables)
     folder = os.path.join(shipped_folder() if tables is None else tables, "json")
-    files = map(os.path.splitext, os.listdir(folder) if os.path.isdir(folder) else ())
-    found = (entry_named(stem) for stem, suffix in files if suffix == ".json")
-    return sorted(filter(None, found), key=lambda e: (e.integrated, e.weight, e))
+    files = os.listdir(folder) if os.path.isdir(folder) else ()
+    named = ((entry_named(file.removesuffix(".json")), file) for file in files)
+    found = (entry for entry, file in named if entry and file == entry.name + ".json")
+    return sorted(found, key=lambda e: (e.integrated, e.weight, e))
 
 
 @lru_cache(maxsize=8)
@@ -51,6 +56,15 @@ def stored(entry: Entry, tables: Folder = None) -> tuple[Term, ...] | None:
     from ._folder import terms_in
 
     return terms_in(tables, entry)
+
+
+def convention_for(tables: Folder, convention: str | Convention, xi: object) -> Convention:
+    """The convention that a caller names. A folder's names come before the shipped ones."""
+    if tables is not None and isinstance(convention, str):
+        from ._folder import convention_in
+
+        convention = convention_in(tables, convention)
+    return resolve(convention, xi)
 
 
 def table(entry: Entry, terms: Iterable[Term], convention: Convention) -> Expression:
@@ -93,16 +107,12 @@ def dcl(
     """
     entry = pointwise(k, len(indices), symmetrized)
     names = [index_name(index) for index in indices]
-    if tables is not None and isinstance(convention, str):
-        from ._folder import convention_in
-
-        convention = convention_in(tables, convention) or convention
-    chosen = resolve(convention, xi)
+    chosen = convention_for(tables, convention, xi)
     # Delta^(1/2) = 1 + O(x^2), so it shows from two derivatives on.
     dressed = chosen.van_vleck == "included" and entry.derivatives > 1
     terms = None if dressed else stored(entry, tables)
     if terms is None:
         from ._missing import missing
 
-        raise missing(entry, names, chosen)
+        raise missing(entry, names, chosen, tables)
     return with_indices(table(entry, terms, chosen), names)

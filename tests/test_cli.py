@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import signal
 import subprocess
 
@@ -11,6 +12,7 @@ from support import DATA, HEATK, environment, hear_ctrl_c, heatk_command
 import heatk
 from heatk.toolkit._cli import main
 
+PROGRESS = r"(?m)^\[ *\d+ s\] .*\n"
 # Gilkey's third coefficient as it would be pasted from a paper.
 GILKEY = r"""
 \begin{align}
@@ -37,7 +39,8 @@ a_6 &= \frac{1}{7!} \bigl( 18 R_{;iijj} + 17 R_{;k} R_{;k} − 2 R_{ij;k} R_{ij;
 def run(capsys):
     def command(*arguments):
         status = main([str(argument) for argument in arguments])
-        return status, *capsys.readouterr()
+        out, err = capsys.readouterr()
+        return status, out, re.sub(PROGRESS, "", err)
 
     return command
 
@@ -173,7 +176,7 @@ def test_a_reader_that_leaves_and_ctrl_c_end_quietly(stop):
         if stop == "interrupt":
             process.send_signal(signal.SIGINT)
         process.stdout.close()
-        assert process.stderr.read() == b""
+        assert re.sub(PROGRESS, "", process.stderr.read().decode()) == ""
     assert process.returncode == (0 if stop == "close" else 130)
 
 

@@ -36,6 +36,18 @@ def test_python_examples(page, tmp_path, monkeypatch):
     assert doctest.DocTestRunner(optionflags=FLAGS).run(test).failed == 0
 
 
+def without_progress(errors):
+    return re.sub(r"(?m)^\[ *\d+ s\] .*\n", "", errors)
+
+
+def status_shown(shown, result):
+    """The exit status that a reader would infer. A message with no result is an error."""
+    if re.search("^(not equal|FAILED)", shown, re.MULTILINE):
+        return 1
+    refused = shown.startswith("heatk:") and not result
+    return 2 if refused or re.search("^unchecked", shown, re.MULTILINE) else 0
+
+
 @pytest.mark.parametrize("page", pages("console"))
 def test_commands(page, tmp_path):
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
@@ -43,26 +55,28 @@ def test_commands(page, tmp_path):
     for step in re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.MULTILINE)[1:]:
         command, shown = re.split(r"(?<!\\)\n", step, maxsplit=1)
         done = subprocess.run(
-            command,
-            shell=True,
+            ["bash", "-e", "-o", "pipefail", "-c", command],
             cwd=tmp_path,
             env=environment(PATH=path),
             capture_output=True,
             text=True,
         )
-        printed = done.stdout if done.returncode < 2 else done.stderr
+        # Remarks show only where the page has them. They come before the result.
+        remarks = without_progress(done.stderr) * shown.startswith("heatk:")
+        printed = remarks + done.stdout
         assert doctest.OutputChecker().check_output(shown, printed, FLAGS), (command, printed)
+        assert done.returncode == status_shown(shown, done.stdout), (command, done.stderr)
 
 
-SOURCES = [*(ROOT / "heatk").glob("*.py"), *(ROOT / "toolkit").glob("*.py")]
+SOURCES = [*(ROOT / "heatk").glob("*.py"), *(ROOT / "toolkit").rglob("*.py")]
 
 
 @pytest.mark.parametrize(
     "path", sorted(p for p in SOURCES if ">>>" in p.read_text()), ids=lambda path: path.stem
 )
 def test_docstrings(path):
-    package = "heatk" if path.parent.name == "heatk" else "heatk.toolkit"
-    module = import_module(f"{package}.{path.stem}".removesuffix(".__init__"))
+    name = ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+    module = import_module(name if name.startswith("heatk") else f"heatk.{name}")
     assert doctest.testmod(module, optionflags=FLAGS).failed == 0
 
 

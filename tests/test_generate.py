@@ -138,7 +138,8 @@ def test_only_what_is_new_is_computed(work, calls):
 
 def test_a_table_edited_by_hand_is_restored(work):
     generate("small.yaml", jobs=1, quiet=True)
-    (work / "generated/json/a2.json").write_text("{}")
+    table = work / "generated/json/a2.json"
+    table.write_text(table.read_text().replace("1/15", "1/16"))
     assert generate("small.yaml", jobs=1, quiet=True) == [Path("generated/json/a2.json")]
     assert_as_committed("generated")
 
@@ -204,7 +205,7 @@ def test_a_cache_that_cannot_be_written_stops_nothing(work, capsys):
 def test_a_full_or_read_only_disk_loses_nothing(work, monkeypatch, code):
     generate("small.yaml", jobs=1, quiet=True)
     for path in (work / "generated/json").iterdir():
-        path.write_text("earlier")
+        path.write_text(path.read_text() + "\n")
     before, write, room = files_in(work / "generated"), Path.write_bytes, iter(range(3))
 
     def failing(path, data):

@@ -80,10 +80,34 @@ def test_failed_run_keeps_the_earlier_pdf(tmp_path, monkeypatch):
     )
     stub.chmod(0o755)
     monkeypatch.setenv("PATH", str(tmp_path))
-    (tmp_path / "heatk-handbook.pdf").write_text("earlier")
+    earlier = "%PDF /Producer (pdfTeX) /Title(Heat kernel coefficients: a handbook) %%EOF"
+    (tmp_path / "heatk-handbook.pdf").write_text(earlier)
     with pytest.raises(HeatKError, match=r"booktabs\.sty not found.*texlive-latex-recommended"):
         handbook(tmp_path, entries=[Entry(1)])
-    assert (tmp_path / "heatk-handbook.pdf").read_text() == "earlier"
+    assert (tmp_path / "heatk-handbook.pdf").read_text() == earlier
+
+
+@pytest.mark.parametrize("name", ["heatk-handbook.pdf", "heatk-handbook.log"])
+def test_a_users_file_is_not_replaced(tmp_path, monkeypatch, name):
+    monkeypatch.setattr("shutil.which", lambda program: "never run")
+    (tmp_path / name).write_text("mine")
+    with pytest.raises(HeatKError, match=f"did not write.*{name}"):
+        handbook(tmp_path, entries=[Entry(1)])
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+@pytest.mark.external
+def test_an_earlier_handbook_is_replaced_unless_it_was_annotated(tmp_path):
+    program("pdflatex")
+    first = handbook(tmp_path, entries=[Entry(1)]).read_bytes()
+    log = tmp_path / "heatk-handbook.log"
+    # As version 1.0.0 left it.
+    log.write_bytes(log.read_bytes().partition(b"Kept by")[0])
+    pdf = handbook(tmp_path, entries=[Entry(2)])
+    assert pdf.read_bytes() != first
+    pdf.write_bytes(first + b"1 0 obj << /Type /Annot >> endobj\n%%EOF\n")
+    with pytest.raises(HeatKError, match="did not write"):
+        handbook(tmp_path, entries=[Entry(2)])
 
 
 # Applied to Q - R/6, each row gives the [a_1] of its convention.

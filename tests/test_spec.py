@@ -8,9 +8,9 @@ import pytest
 import heatk
 from heatk import Convention, HeatKError
 from heatk._entry import Entry
+from heatk._reading import read_text
 from heatk.generator._size import estimated_terms
 from heatk.generator._spec import Spec, load_convention, load_spec
-from heatk.generator._yaml import read_text
 
 TEXT = """\
 # Müller's tables

@@ -9,11 +9,25 @@ from typing import NoReturn
 
 import heatk
 from heatk._errors import HeatKError
+from heatk.generator._progress import say, working
 
 from . import _commands
+from ._console import warnings_said
 
 # 1 is for an answer of "no": a formula that differs, or a table that fails.
 _MISTAKE, _INTERRUPTED = 2, 130
+# What the progress display says of a command, where no part of it says more.
+_DOING = {
+    "list": "listing the tables",
+    "show": "preparing the coefficient",
+    "simplify": "simplifying",
+    "compare": "comparing the formula with the entry",
+    "action": "expanding the effective action",
+    "hadamard": "expanding the Hadamard coefficient",
+    "generate": "generating tables",
+    "verify": "verifying tables",
+    "handbook": "preparing the handbook",
+}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -38,6 +52,9 @@ def _entry(p: argparse.ArgumentParser) -> None:
         "n", metavar="N", type=_count(0), nargs="?", default=0, help="its number of derivatives"
     )
     p.add_argument("--symmetrized", action="store_true", help="symmetrize the derivatives")
+
+
+def _force(p: argparse.ArgumentParser) -> None:
     p.add_argument("--force", action="store_true", help="compute an entry however large it is")
 
 
@@ -88,7 +105,7 @@ def _parser() -> argparse.ArgumentParser:
     ) -> argparse.ArgumentParser:
         name = run.__name__.removesuffix("_tables")
         p = commands.add_parser(name, help=run.__doc__, description=run.__doc__, allow_abbrev=False)
-        p.set_defaults(run=run)
+        p.set_defaults(run=run, doing=_DOING[name])
         for group in groups:
             group(p)
         return p
@@ -98,7 +115,9 @@ def _parser() -> argparse.ArgumentParser:
 
     command(_commands.list_tables)
 
-    p = command(_commands.show, _entry, _convention, _output, _traces, _setting, _field, _jobs)
+    p = command(
+        _commands.show, _entry, _force, _convention, _output, _traces, _setting, _field, _jobs
+    )
     p.add_argument("--weyl", action="store_true", help="write Riemann through the Weyl tensor")
     p.add_argument("--form", help="one of HeatK's forms: " + ", ".join(_commands.FORMS))
     p.add_argument("--background", metavar="NAME", help="evaluate on one, such as schwarzschild")
@@ -107,9 +126,9 @@ def _parser() -> argparse.ArgumentParser:
     p.add_argument("--weyl", action="store_true", help="write Riemann through the Weyl tensor")
     p.add_argument("--to", metavar="NAME|FILE", help="convert to this convention")
 
-    command(_commands.compare, formula, _entry, _convention, _traces, _setting)
+    command(_commands.compare, formula, _entry, _force, _convention, _traces, _setting)
 
-    p = command(_commands.action, _convention, _setting, _field, _series)
+    p = command(_commands.action, _force, _convention, _setting, _field, _series)
     p.add_argument(
         "order",
         metavar="K",
@@ -118,7 +137,7 @@ def _parser() -> argparse.ArgumentParser:
         help="the last k; without it, the divergence",
     )
 
-    p = command(_commands.hadamard, _convention, _series)
+    p = command(_commands.hadamard, _force, _convention, _series)
     p.add_argument("n", metavar="N", type=_count(0), help="which V_n")
     p.add_argument("order", metavar="ORDER", type=_count(0), help="the highest power of sigma^a")
     _assumptions(p)
@@ -155,7 +174,7 @@ def _discard_output() -> None:
 
 
 def _fail(message: object) -> int:
-    print(f"heatk: {message}", file=sys.stderr)
+    say(message)
     return _MISTAKE
 
 
@@ -167,8 +186,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         given = sys.argv[1:] if argv is None else argv
         arguments = _parser().parse_args([_shielded(word) for word in given or ["--help"]])
-        status: int = arguments.run(arguments)
-        sys.stdout.flush()
+        with warnings_said(), working(arguments.doing):
+            status: int = arguments.run(arguments)
     except HeatKError as error:
         return _fail(error)
     except KeyboardInterrupt:
@@ -176,7 +195,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         _discard_output()
         return _INTERRUPTED
     except MemoryError:
-        return _fail("Out of memory. Ask for a lower order, or use fewer --jobs.")
+        return _fail("Out of memory. Ask for a lower order, or run fewer processes.")
     except BrokenPipeError:
         _discard_output()
         return 0

@@ -1,19 +1,19 @@
 """The commands. Each imports what it needs when it runs, so that the others start at once."""
 
 import os
-import sys
 from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import heatk
-from heatk._conventions import Convention, resolve
-from heatk._entry import entry_named
+from heatk._conventions import Convention
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
 from heatk._tables import shipped_folder
 from heatk._terms import standard_indices
+from heatk.generator._progress import say
 
+from ._console import formula, hint_counting, hint_normalization, named_convention, put
 from ._formats import FORMATS, export
 
 if TYPE_CHECKING:
@@ -28,35 +28,8 @@ FORMS: dict[str, "Options"] = {
     "uncontracted": {"do_basic_simplifications": False},
     "ordinary": {},
 }
-_MAX_FILE = 64 * 2**20
 _MAX_DERIVATIVES = 1000
-_MANY_TERMS = 10_000
-
-
-def _named(text: str | None, xi: str | None = None) -> Convention:
-    """A convention by name or from a file."""
-    name = text or "avramidi"
-    is_file = os.path.exists(name) or name.lower().endswith((".yaml", ".yml"))
-    if name.lower() not in heatk.conventions() and is_file:
-        from heatk.generator._spec import load_convention
-
-        return resolve(load_convention(name), xi)
-    return resolve(name, xi)
-
-
-def _formula(text: str) -> Expression | str:
-    """The argument itself, or what the file that it names holds."""
-    if text == "-":
-        return sys.stdin.buffer.read(_MAX_FILE).decode("utf-8-sig", errors="replace")
-    if not os.path.isfile(text) and not text.lower().endswith((".txt", ".tex", ".json")):
-        return text
-    if text.lower().endswith(".json"):
-        from heatk._json import load
-
-        return load(text)
-    from heatk.generator._yaml import read_text
-
-    return read_text(text, _MAX_FILE)
+_VERDICTS = {True: "ok", False: "FAILED", None: "unchecked"}
 
 
 def _assumed(arguments: Namespace) -> str:
@@ -73,16 +46,14 @@ def _print(e: Expression, arguments: Namespace) -> int:
     # The other formats always carry the equations.
     if arguments.equations and kind in ("text", "latex"):
         for line in e.convention.equations(latex=kind == "latex"):
-            print("#" if kind == "text" else "%", line)
-    print(export(e, kind).rstrip("\n"))
+            put(("# " if kind == "text" else "% ") + line)
+    put(export(e, kind).rstrip("\n"))
     return 0
 
 
 def _reduced(e: Expression, arguments: Namespace) -> Expression:
     from ._simplify import simplify as reduce
 
-    if len(e.terms) > _MANY_TERMS:
-        print(f"Reducing {len(e.terms):,} terms, which may take minutes.", file=sys.stderr)
     e = e.replace(
         traced=e.traced or arguments.trace, integrated=e.integrated or arguments.integrated
     )
@@ -91,20 +62,20 @@ def _reduced(e: Expression, arguments: Namespace) -> Expression:
 
 def list_tables(arguments: Namespace) -> int:
     """list the shipped tables, the conventions and the output formats"""
-    print(f"{'table':20}{'weight':>7}{'terms':>8}  command")
+    put(f"{'table':20}{'weight':>7}{'terms':>8}  command")
     for entry in heatk.entries():
         text = Path(shipped_folder(), "python", entry.name + ".py").read_bytes()
         terms = text.count(b"\n", text.index(b"TERMS = ")) - 2
         words = [f"heatk show {entry.k}"] + [str(entry.derivatives)] * (entry.derivatives > 0)
         words += ["--symmetrized"] * entry.symmetrized + ["--integrated"] * entry.integrated
         words += ["--assume flat"] * entry.flat
-        print(f"{entry.name:20}{entry.weight:7}{terms:8}  {' '.join(words)}")
-    print(f"\n{'convention':23}operator and series")
+        put(f"{entry.name:20}{entry.weight:7}{terms:8}  {' '.join(words)}")
+    put(f"\n{'convention':23}operator and series")
     for name, convention in heatk.conventions().items():
-        print(f"{name:23}{convention.equations()[0]}, weights {convention.normalization}")
-    print(f"\n{'format':9}output")
+        put(f"{name:23}{convention.equations()[0]}, weights {convention.normalization}")
+    put(f"\n{'format':9}output")
     for name, row in FORMATS.items():
-        print(f"{name:9}{row.description}")
+        put(f"{name:9}{row.description}")
     return 0
 
 
@@ -136,8 +107,10 @@ def _coefficient(a: Namespace, convention: Convention) -> Expression:
             xi=a.xi,
             integrated=a.integrated,
             charged=a.charged,
+            force=a.force,
             **options,
         )
+        hint_counting(a.field, a.charged)
         # --trace adds nothing: the trace over spin is done, and a neutral field has no other.
         return reduce(e, weyl=True) if a.weyl else e
     if a.integrated:
@@ -154,7 +127,7 @@ def _coefficient(a: Namespace, convention: Convention) -> Expression:
 def show(arguments: Namespace) -> int:
     """print a coefficient, from the tables or computed on demand"""
     _check_format(arguments)
-    convention = _named(arguments.convention, arguments.xi)
+    convention = named_convention(arguments.convention, arguments.xi)
     if arguments.n > _MAX_DERIVATIVES:
         raise HeatKError(f"{arguments.n} derivatives are hopeless. Ask for a lower order.")
     if arguments.n and (arguments.integrated or arguments.field):
@@ -185,7 +158,8 @@ def _show_value(arguments: Namespace, convention: Convention) -> int:
         if not arguments.charged and isinstance(background.potential, sympy.MatrixBase):
             raise HeatKError(f"A neutral field does not feel the {name}. Add --charged.")
     value = background.evaluate(_coefficient(arguments, convention))
-    print(printers[arguments.format.lower()](value))
+    put(printers[arguments.format.lower()](value))
+    hint_normalization(convention, arguments.k)
     return 0
 
 
@@ -194,8 +168,8 @@ def simplify(arguments: Namespace) -> int:
     from ._simplify import as_expression
 
     _check_format(arguments)
-    convention = _named(arguments.convention, arguments.xi)
-    e = as_expression(_formula(arguments.expression), convention)
+    convention = named_convention(arguments.convention, arguments.xi)
+    e = as_expression(formula(arguments.expression), convention)
     if arguments.xi is not None:
         from ._operations import with_xi
 
@@ -203,7 +177,7 @@ def simplify(arguments: Namespace) -> int:
     if arguments.to is not None:
         from ._convert import convert
 
-        e = convert(e, _named(arguments.to))
+        e = convert(e, named_convention(arguments.to))
     return _print(_reduced(e, arguments).replace(k=None), arguments)
 
 
@@ -212,10 +186,10 @@ def compare(arguments: Namespace) -> int:
     from ._compare import compare as check
 
     result = check(
-        _formula(arguments.expression),
+        formula(arguments.expression),
         arguments.k,
         arguments.n,
-        convention=arguments.convention and _named(arguments.convention),
+        convention=arguments.convention and named_convention(arguments.convention),
         xi=arguments.xi,
         symmetrized=arguments.symmetrized,
         trace=arguments.trace,
@@ -224,7 +198,9 @@ def compare(arguments: Namespace) -> int:
         dimension=arguments.dimension,
         force=arguments.force,
     )
-    print(result)
+    for note in result.notes:
+        say(note)
+    put(result)
     return 0 if result else 1
 
 
@@ -233,17 +209,19 @@ def action(arguments: Namespace) -> int:
     from ._action import divergence, effective_action
 
     options: dict[str, Any] = {
-        "convention": _named(arguments.convention),
+        "convention": named_convention(arguments.convention),
         "xi": arguments.xi,
         "charged": arguments.charged,
         "assume": _assumed(arguments),
         "dimension": arguments.dimension or 4,
+        "force": arguments.force,
     }
     if arguments.order is None:
         series = divergence(arguments.field, **options)
     else:
         series = effective_action(arguments.order, arguments.field, **options)
-    print(series.latex() if arguments.format == "latex" else series)
+    put(series.latex() if arguments.format == "latex" else series)
+    hint_counting(arguments.field, arguments.charged)
     return 0
 
 
@@ -254,11 +232,12 @@ def hadamard(arguments: Namespace) -> int:
     series = expand(
         arguments.n,
         arguments.order,
-        convention=_named(arguments.convention),
+        convention=named_convention(arguments.convention),
         xi=arguments.xi,
         assume=_assumed(arguments),
+        force=arguments.force,
     )
-    print(series.latex() if arguments.format == "latex" else series)
+    put(series.latex() if arguments.format == "latex" else series)
     return 0
 
 
@@ -266,8 +245,8 @@ def generate(arguments: Namespace) -> int:
     """write the tables of a spec"""
     from contextlib import nullcontext
 
+    from heatk.generator._dask import dask_executor
     from heatk.generator._generate import generate as write
-    from heatk.generator._runner import dask_executor
 
     spec = arguments.spec
     if spec is None and os.path.isfile("conventions.yaml"):
@@ -282,7 +261,7 @@ def generate(arguments: Namespace) -> int:
             cache=not arguments.no_cache,
         )
     news = f"Wrote {len(changed)} files to" if changed else "Nothing changed in"
-    print(f"{news} {arguments.out}.")
+    put(f"{news} {arguments.out}.")
     return 0
 
 
@@ -290,15 +269,16 @@ def verify(arguments: Namespace) -> int:
     """check tables in components, on random backgrounds"""
     from heatk.generator._verify import verify as verdicts
 
-    place = arguments.place and Path(arguments.place)
+    place = Path(arguments.place) if arguments.place else None
     passed = []
     for name, ok, description in verdicts(
         place, max_weight=arguments.max_weight, seed=arguments.seed, jobs=arguments.jobs
     ):
-        print(f"{'ok' if ok else 'FAILED':7}{name:20}{description}", flush=True)
+        put(f"{_VERDICTS[ok]:6} {name:20}{description}")
         passed.append(ok)
-    print(f"{sum(passed)} of {len(passed)} tables are right.")
-    return 0 if all(passed) else 1
+    unchecked = f" {passed.count(None)} cannot be checked." * (None in passed)
+    put(f"{passed.count(True)} of {len(passed)} tables are right.{unchecked}")
+    return 1 if False in passed else 2 if None in passed else 0
 
 
 def handbook(arguments: Namespace) -> int:
@@ -310,8 +290,8 @@ def handbook(arguments: Namespace) -> int:
         if (entry := entry_named(name)) is None:
             raise unknown("table", name, [entry.name for entry in heatk.entries()])
         chosen.append(entry)
-    convention = _named(arguments.convention)
-    print(
+    convention = named_convention(arguments.convention)
+    put(
         typeset(Path(arguments.out), convention=convention, xi=arguments.xi, entries=chosen or None)
     )
     return 0

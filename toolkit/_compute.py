@@ -6,11 +6,13 @@ from typing import TYPE_CHECKING
 
 from heatk._collector import no_collector
 from heatk._conventions import Convention, applied, resolve
-from heatk._entry import MAX_WEIGHT, Entry, pointwise
+from heatk._entry import Entry, pointwise
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
+from heatk._limits import MAX_WEIGHT
 from heatk._tables import stored, table, with_indices
 from heatk._terms import Term, index_name
+from heatk.generator._progress import working
 
 if TYPE_CHECKING:
     from heatk.generator._runner import Runner
@@ -43,12 +45,14 @@ def check_size(entry: Entry, force: bool) -> None:
 
 
 @contextmanager
-def _runner(weight: int, jobs: int | None) -> Iterator["Runner"]:
+def _runner(entry: Entry, jobs: int | None) -> Iterator["Runner"]:
     from heatk.generator._cache import Cache, default_folder
-    from heatk.generator._runner import Runner, workers
+    from heatk.generator._runner import Runner
+    from heatk.generator._workers import workers
 
-    with no_collector(), workers(jobs if weight > 8 else 1) as executor:
-        yield Runner(Cache(default_folder()), executor, quiet=weight < 8)
+    count = jobs if entry.weight > 8 else 1
+    with working(f"computing {entry.name}"), no_collector(), workers(count) as executor:
+        yield Runner(Cache(default_folder()), executor)
 
 
 def entry_terms(
@@ -61,7 +65,7 @@ def entry_terms(
     check_size(entry, force)
     from heatk.generator._pipeline import compute, terms_of
 
-    with _runner(entry.weight, jobs) as runner:
+    with _runner(entry, jobs) as runner:
         return tuple(terms_of(entry, compute([entry], runner, van_vleck)[entry]))
 
 
@@ -82,6 +86,10 @@ def dcl(
     entry = pointwise(k, len(indices), symmetrized)
     names, chosen = [index_name(index) for index in indices], resolve(convention, xi)
     van_vleck = chosen.van_vleck == "included"
+    if jobs is not None and (type(jobs) is not int or jobs < 1):
+        from heatk.generator._workers import process_count
+
+        jobs = process_count(jobs)
     if len(set(names)) == len(names):
         terms = entry_terms(entry, van_vleck=van_vleck, force=force, jobs=jobs)
         return with_indices(table(entry, terms, chosen), names)
@@ -94,10 +102,10 @@ def dcl(
     # Summing as we go is far cheaper than computing the entry and then summing.
     free = free_of(names_of(names))
     check_size(Entry(entry.k + (len(names) - len(free)) // 2, len(free), entry.symmetrized), force)
-    with _runner(entry.weight, jobs) as runner:
+    with _runner(entry, jobs) as runner:
         field = coefficient(entry.k, series([entry], False, runner), van_vleck=van_vleck)
-    limit = field.symmetrized_limit if entry.symmetrized else field.limit
-    found = ordinary_terms(limit(b"", labels_of(names, entry.symmetrized)), names)
+        limit = field.symmetrized_limit if entry.symmetrized else field.limit
+        found = ordinary_terms(limit(b"", labels_of(names, entry.symmetrized)), names)
     terms = applied(found, chosen, entry.k, entry.derivatives)
     return Expression(terms, free, convention=chosen, symmetrized=entry.symmetrized)
 
@@ -128,7 +136,8 @@ def block(
     free = free_of(names)
     check_size(pointwise((len(names) - len(free)) // 2, len(free), symmetrized), force)
     limit = field.symmetrized_limit if symmetrized else field.limit
-    terms = ordinary_terms(limit(b"", labels_of(names, symmetrized)), names)
+    with working(f"computing {len(names)} derivatives of {name}"):
+        terms = ordinary_terms(limit(b"", labels_of(names, symmetrized)), names)
     return Expression(
         from_standard(terms, chosen), free, convention=chosen, symmetrized=symmetrized
     )

@@ -16,7 +16,7 @@ from heatk._latex import letter
 from heatk.generator._latex_table import label, latex_table, left_side
 from heatk.generator._templates import render
 
-from ._tex import find_pdflatex, quoted, typeset
+from ._tex import check_room, find_pdflatex, quoted, typeset
 
 STEM = "heatk-handbook"
 # The default selection. Sizes count monomials: a polynomial in xi is one coefficient.
@@ -130,10 +130,11 @@ def handbook(
     Without `entries`, it holds those that are short enough to read. In the default convention xi
     is a symbol, as in the shipped files, unless it is given.
     """
-    chosen = resolve(convention, xi)
+    chosen = _tables.convention_for(tables, convention, xi)
     if xi is None and chosen == resolve("avramidi"):
         chosen = chosen.replace(xi="xi")
     program = find_pdflatex()
+    check_room(Path(out), STEM)
     if entries is None:
         results = _readable(chosen, tables)
     else:

@@ -9,10 +9,14 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from heatk._errors import HeatKError
+from heatk.generator._install import refuse_foreign
+from heatk.generator._progress import working
 
 PACKAGES = "texlive-latex-base texlive-latex-recommended lmodern"
 _ADVICE = f"On Debian or Ubuntu, install TeX with: apt-get install {PACKAGES}"
 _MAX_RUNS = 4
+_TITLE = b"Heat kernel coefficients: a handbook"
+_LOG_MARK = b"Kept by `heatk handbook`, which replaces it.\n"
 
 
 def quoted(text: str) -> str:
@@ -44,6 +48,24 @@ def _run(program: str, folder: Path, stem: str) -> bool:
             break
         before = references
     return True
+
+
+def _is_ours(path: Path) -> bool:
+    """Whether a file is an earlier handbook, or its log."""
+    data = path.read_bytes()
+    if path.suffix == ".pdf":
+        # hyperref spells the title in UTF-16 and octal. A reader's notes add a second ending.
+        plain = data.replace(rb"\376\377", b"").replace(rb"\000", b"").replace(rb"\040", b" ")
+        titled = b"/Title(%b)" % _TITLE in plain and b"/Producer (pdfTeX" in data
+        return titled and data.count(b"%%EOF") == 1
+    # Version 1.0.0 left no mark. A user's own run of TeX has its source beside its log.
+    unmarked = data.startswith(b"This is pdfTeX") and f"**{path.stem}".encode() in data.splitlines()
+    return data.endswith(_LOG_MARK) or (unmarked and not path.with_suffix(".tex").exists())
+
+
+def check_room(out: Path, stem: str) -> None:
+    """Refuse a folder in which the PDF or the log would replace a file of the user's."""
+    refuse_foreign([out / f"{stem}.pdf", out / f"{stem}.log"], _is_ours)
 
 
 def _publish(source: Path, out: Path) -> Path:
@@ -80,9 +102,13 @@ def typeset(program: str, sources: Mapping[str, str], stem: str, out: Path) -> P
             folder = Path(name)
             for file, text in sources.items():
                 (folder / file).write_text(text, encoding="utf-8")
-            succeeded = _run(program, folder, stem)
-            log = folder / f"{stem}.log"
-            kept = _publish(log, out) if log.exists() else None
+            with working("running pdflatex"):
+                succeeded = _run(program, folder, stem)
+            check_room(out, stem)
+            log, kept = folder / f"{stem}.log", None
+            if log.exists():
+                log.write_bytes(log.read_bytes() + _LOG_MARK)
+                kept = _publish(log, out)
             if not succeeded:
                 raise _failure(kept)
             return _publish(folder / f"{stem}.pdf", out)
