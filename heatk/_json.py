@@ -176,7 +176,9 @@ class _Terms:
 def _check_header(data: object) -> None:
     if type(data) is not dict:
         raise HeatKError('it must be an object, which begins with {"format": 1')
-    if data["format"] != FORMAT or data["format"] is True:
+    if type(data["format"]) is not int:
+        raise HeatKError(f'its format must be a whole number, as in "format": {FORMAT}')
+    if data["format"] != FORMAT:
         raise HeatKError(f"it has format {data['format']!r:.40}, and this heatk reads {FORMAT}")
     for key, value in data.items():
         if key not in _KEYS:
@@ -226,6 +228,11 @@ def loads(text: str | bytes, source: str = "The text") -> Expression:
     try:
         with no_collector():
             return _expression(text)
+    except json.JSONDecodeError as error:
+        raise HeatKError(
+            f"{source} is not a heatk table: {error}. It must be whole, and plain JSON, which has "
+            "no comments and no comma before a closing bracket."
+        ) from None
     except KeyError as error:
         raise HeatKError(f"{source} is not a heatk table: it lacks the key {error}.") from None
     except (ValueError, TypeError, AttributeError, RecursionError) as error:

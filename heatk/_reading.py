@@ -57,7 +57,12 @@ def decoded(data: bytes, name: str) -> str:
     if "\0" in text:
         raise HeatKError(f"{name} is not a text file, or is cut short. Save it as UTF-8 text.")
     text = text.lstrip("\ufeff").removesuffix("\x1a")
-    return re.sub(r"\r+\n?", "\n", text) if "\r\n" in text else text.replace("\r", "\n")
+    if "\r" in text:
+        text = re.sub(r"\r+\n|\r", "\n", text)
+    # Text copied from a Markdown page keeps its fence. Its first line stays, for the line numbers.
+    if fenced := re.fullmatch(r"(\s*)```\w* *(\n.*\n)``` *\s*", text, re.DOTALL):
+        return fenced[1] + fenced[2]
+    return text
 
 
 def read_stream(stream: BinaryIO, name: str, limit: int) -> str:

@@ -1,15 +1,19 @@
 """The command line."""
 
+import io
 import json
 import os
 import re
 import signal
 import subprocess
+import warnings
 
 import pytest
 from support import DATA, HEATK, environment, hear_ctrl_c, heatk_command
 
 import heatk
+from heatk._errors import HeatKWarning
+from heatk.toolkit import Comparison
 from heatk.toolkit._cli import main
 
 PROGRESS = r"(?m)^\[ *\d+ s\] .*\n"
@@ -91,7 +95,8 @@ def test_equations_and_a_convention_file(run, tmp_path):
 
 
 def test_compare_accepts_gilkey_typed_as_latex(run):
-    assert run("compare", GILKEY, 3, "--convention", "vassilevich", "--trace") == (0, "equal\n", "")
+    status, out, err = run("compare", GILKEY, 3, "--convention", "vassilevich", "--trace")
+    assert (status, out) == (0, "equal\n") and "left side" in err
 
 
 def test_compare_shows_one_changed_coefficient(run):
@@ -190,3 +195,81 @@ def test_a_full_disk_under_standard_output():
 
 def test_standard_input():
     assert heatk_command("simplify", "-", input="R_{a b a b}\n").stdout == "R\n"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize("text", ["Q − R/6\r\n", heatk.dcl(1).to_json()], ids=["text", "json"])
+def test_files_and_standard_input_are_read_alike(run, tmp_path, monkeypatch, text, encoding):
+    (tmp_path / "formula").write_bytes(data := text.encode(encoding))
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(data)))
+    assert run("compare", tmp_path / "formula", 1) == run("compare", "-", 1) == (0, "equal\n", "")
+
+
+@pytest.mark.parametrize("text", ["Q - R/6\n", heatk.dcl(1).to_json()], ids=["text", "json"])
+def test_a_markdown_fence_is_taken_off(run, tmp_path, text):
+    (tmp_path / "formula").write_text(f"```any\n{text}```\n")
+    assert run("compare", tmp_path / "formula", 1) == (0, "equal\n", "")
+
+
+def test_input_that_is_too_long_is_not_cut_short(run, monkeypatch):
+    monkeypatch.setattr("heatk.toolkit._console.MAX_LENGTH", 3)
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(b"Q   + R")))
+    assert run("simplify", "-") == (
+        2,
+        "",
+        "heatk: Standard input is larger than the limit of 3 bytes.\n",
+    )
+
+
+def test_a_file_that_is_named_like_a_formula(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "R").write_text("Q")
+    _, out, err = run("simplify", "R")
+    assert out == "Q\n" and "write (R)" in err
+    assert run("simplify", "(R)") == (0, "R\n", "")
+
+
+@pytest.mark.slow
+def test_compare_reads_the_deepest_table_as_text(run, tmp_path):
+    (tmp_path / "a6.txt").write_text(run("show", 6)[1])
+    assert run("compare", tmp_path / "a6.txt", 6) == (0, "equal\n", "")
+
+
+@pytest.mark.parametrize("command", ["action 7", "hadamard 3 4", "show 7", "compare 0 7"])
+def test_force_starts_the_work(run, monkeypatch, command):
+    def started(*arguments):
+        raise heatk.HeatKError("started")
+
+    monkeypatch.setattr("heatk.generator._runner.Runner.cached", started)
+    assert "--force" in run(*command.split())[2]
+    assert run(*command.split(), "--force") == (2, "", "heatk: started\n")
+
+
+def test_warnings_and_notes_go_to_standard_error_once(run, monkeypatch):
+    def compare(*arguments, **options):
+        for _ in range(2):
+            warnings.warn("Take care.", HeatKWarning, stacklevel=1)
+        return Comparison(heatk.Expression(), notes=("Took off the measure.",))
+
+    monkeypatch.setattr("heatk.toolkit._compare.compare", compare)
+    said = "heatk: Take care.\nheatk: Took off the measure.\n"
+    assert run("compare", "Q", 1) == run("compare", "Q", 1) == (0, "equal\n", said)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "hint"),
+    [
+        ("show 2 --background S2", "t^2 is 1/2 times this value"),
+        ("show 1 --background S2", "t^1 is -1 times this value"),
+        ("show 1 --background S2 --convention dewitt", "t^1 is this value"),
+        ("action --field proca --charged --assume flat", "proca counts as real"),
+        ("action --field scalar --charged --assume flat", "scalar counts as complex"),
+        ("show 1 --field vector --charged", "vector counts as real"),
+    ],
+)
+def test_hints_are_for_a_terminal(run, monkeypatch, arguments, hint):
+    status, out, err = run(*arguments.split())
+    assert (status, err) == (0, "")
+    monkeypatch.setattr("heatk.toolkit._console.on_terminal", lambda: True)
+    _, same, err = run(*arguments.split())
+    assert same == out and hint in err

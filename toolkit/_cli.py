@@ -122,7 +122,7 @@ def _parser() -> argparse.ArgumentParser:
     p.add_argument("--form", help="one of HeatK's forms: " + ", ".join(_commands.FORMS))
     p.add_argument("--background", metavar="NAME", help="evaluate on one, such as schwarzschild")
 
-    p = command(_commands.simplify, formula, _convention, _output, _traces, _setting)
+    p = command(_commands.simplify, formula, _force, _convention, _output, _traces, _setting)
     p.add_argument("--weyl", action="store_true", help="write Riemann through the Weyl tensor")
     p.add_argument("--to", metavar="NAME|FILE", help="convert to this convention")
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import heatk
 from heatk._conventions import Convention
+from heatk._entry import entry_named
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
 from heatk._tables import shipped_folder
@@ -177,7 +178,7 @@ def simplify(arguments: Namespace) -> int:
     if arguments.to is not None:
         from ._convert import convert
 
-        e = convert(e, named_convention(arguments.to))
+        e = convert(e, named_convention(arguments.to), force=arguments.force)
     return _print(_reduced(e, arguments).replace(k=None), arguments)
 
 

@@ -50,7 +50,9 @@ def formula(argument: str) -> Expression | str:
             text = read_stream(sys.stdin.buffer, source, MAX_LENGTH)
         elif _names_a_file(argument):
             source, text = argument, read_text(argument, MAX_LENGTH)
-    if source.lower().endswith(".json") or re.match(r'\s*\{\s*"', text):
+    if not text.strip():
+        raise HeatKError(f"{source} is empty. Give a formula, or a JSON table.")
+    if source.lower().endswith(".json") or re.match(r'\s*(//.*\s*)*\{\s*"', text):
         from heatk._json import loads
 
         with working("reading JSON"):
