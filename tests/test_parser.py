@@ -12,6 +12,9 @@ import heatk
 from heatk import Convention, Expression, Factor, HeatKError, Term
 from heatk.toolkit._parser import parse
 
+# Warnings are the subject of test_typography.py.
+pytestmark = pytest.mark.filterwarnings("ignore::heatk._errors.HeatKWarning")
+
 
 def normal(e):
     """The expression's content, with summed indices numbered in order of appearance."""
@@ -164,7 +167,7 @@ MISTAKES = [
     ("Q_{@;}", "No index"),
     ("R_{@(ab}", "not closed"),
     ("R_{(ab@]}", "does not fit"),
-    (r"R_{a\ c}@^{\ b\ d}", "unclear"),
+    (r"R_{a\ c}@^{\ \ b\ d}", "unclear"),
     ("R_{;a}@^{bc}", "unclear"),
     ("2 @(Q + R", "not closed"),
     ("(Q + R@]", r"Expected \)"),
@@ -180,7 +183,7 @@ MISTAKES = [
     ("Q - \n@- R", "repeated"),
     ("a = Q @= R", "second equals"),
     (r"@\nabla_a \xi R", "next factor only"),
-    (r"(@\nabla Q)^2", "nabla_a"),
+    (r"(@\nabla Q)^3", "nabla_a"),
     ("tr(Q) + @R", "same trace"),
     ("tr(Q) @Q", "inside"),
     ("tr(Q) @tr(Q)", "two traces"),
@@ -211,7 +214,6 @@ def test_a_long_line_is_shown_around_the_mistake():
 
 
 LIMITS = {
-    "longer": "Q" + " " * 2_000_000,
     "nesting": "(" * 33 + "Q" + ")" * 33,
     "nesting is": "(" * 100_000,
     "product is longer": "1*" * 100_000,
@@ -231,6 +233,27 @@ LIMITS = {
 def test_limits(message):
     with pytest.raises(HeatKError, match=message):
         parse(LIMITS[message])
+
+
+def test_the_length_is_limited(monkeypatch):
+    monkeypatch.setattr(sys.modules[parse.__module__], "MAX_LENGTH", 10)
+    with pytest.raises(HeatKError, match="longer than the limit"):
+        parse("Q" + " " * 10)
+
+
+@pytest.mark.slow
+def test_a_long_text_may_have_more_terms_than_a_short_one():
+    with pytest.raises(HeatKError, match="more terms"):
+        parse("Sym_{a b c d e f g h i}(Q_{;a b c d e f g h i}) R_{;k}")
+    with pytest.raises(HeatKError, match="more terms"):
+        parse("Q + " * 1000 + "Sym_{a b c d e f g h i}(Q_{;a b c d e f g h i}) R_{;k}")
+    assert str(parse("0 + " * 100_001 + "Q")) == "Q"
+
+
+@pytest.mark.slow
+def test_the_largest_table_reads_back():
+    table = heatk.dcl(6)
+    assert parse(str(table)).terms == table.terms
 
 
 def test_input_at_the_limits_is_read():

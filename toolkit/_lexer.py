@@ -10,62 +10,60 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from heatk._errors import HeatKError
+from heatk._limits import MAX_DIGITS
 from heatk._terms import GREEK
 
-MAX_LENGTH = 2_000_000
-MAX_NESTING = 32
-MAX_DIGITS = 200
 # How many tokens to search for the end of {R^a}_b or of [nabla_a, nabla_b].
 LOOKAHEAD = 40
 
-# \mathcal{R} and \hat{R}, which differ from R in meaning.
-SCRIPT_R, HAT_R = "\u211b", "\u0212"
+# \mathcal{R}, \hat{R} and \hat{\mathcal{R}}, which differ from R in meaning.
+SCRIPT_R, HAT_R, HAT_SCRIPT_R = "\u211b", "\u0212", "\U0001d4e1"
 IDENTITY = "\U0001d7d9"
 
+# A group in braces, up to three deep. Here and below, *+ and ++ keep the time linear.
 BRACED = r"\{(?:[^{}]++|\{(?:[^{}]++|\{[^{}]*+\})*+\})*+\}"
+# White space, invisible characters, and TeX's spaces from \, to \phantom{...}.
 SPACE = (
-    r"[\s~\u200b\u2061\u2062\ufeff]|\\[,;:!>\s]|\\(?:q?quad|(?:neg)?(?:thin|med|thick)space)"
+    r"[\s~\u200b\u2061\u2062\ufeff]|\\[,;:!>\s]|\\(?:q?quad|hfill?|(?:neg)?(?:thin|med|thick)space)"
     rf"(?![A-Za-z])|\\(?:[hv]?phantom|[hm]space\*?)\s*+(?:{BRACED}|\\[A-Za-z]+|\w)"
 )
-_LAYOUT = (
-    r"[&$]|\\\\\*?(?:\[\s*-?[\d.]+\s*[a-z]{2}\])?|\\[\[\]()]|\\displaybreak(?:\[\d\])?"
+# The end of a row of a display: \\, \\[2pt] or \cr.
+ROW_END = r"\\\\\*?(?:\[\s*-?[\d.]+\s*[a-z]{2}\])?|\\(?:cr|newline)(?![A-Za-z])"
+# Alignment, delimiters of mathematics, sizes of brackets, switches, and the point in R(x).
+LAYOUT = (
+    rf"[&$]|{ROW_END}|\\[\[\]()]|\\displaybreak(?:\[\d\])?"
     r"|\\(?:left|right|[Bb]igg?[lrm]?)(?![A-Za-z])(?:\s*+\.)?|\\(?:notag|nonumber|allowbreak"
     r"|allowdisplaybreaks|(?:display|text)style|(?:no)?limits|(?:begin|end)group|ignorespaces)"
-    rf"(?![A-Za-z])|\\setlength\s*+{BRACED}\s*+{BRACED}"
+    rf"(?![A-Za-z])|\\setlength\s*+{BRACED}\s*+{BRACED}|\(x\)"
 )
-_GAP = rf"(?:{SPACE})*+"
-_REMARK = re.compile(
-    rf"[#%].*|\\(?:label|tag\*?)\s*+{BRACED}|\\(?:begin|end)\s*+\{{(?:align|aligned|equation"
-    r"|eqnarray|gather|gathered|multline|split|dmath|displaymath)\*?\}(?:\[[tb]\])?"
-)
-_SCRIPT_OR_LAYOUT = re.compile(rf"[_^]\s*+(?:{BRACED}|\w)|(?<=[A-Za-z])\d++|{_LAYOUT}")
-_MORE_THAN_A_NAME = re.compile(
-    r"[-+\u2212/\d]|\\(?:[td]?frac|pi|Box)|(?<![A-Za-z])[RFQ](?![A-Za-z])"
-)
-_EQUALS = re.compile(r"[=≡]|\\equiv(?![A-Za-z])")
-_FONT = r"\\(operatorname|math(?:rm|it|bf|sf|bb|cal|scr)|text(?:rm)?|mbox|boldsymbol|(?:wide)?hat)"
-_SYMBOL = rf"\\?[A-Za-z]+|[1\u0391-\u03c9{SCRIPT_R}{HAT_R}{IDENTITY}]"
-_DECORATED = re.compile(
-    rf"{_FONT}(?![A-Za-z])\s*+(?:\{{\s*+({_SYMBOL})\s*\}}"
-    rf"|(?!{_FONT})(\\[A-Za-z]+|[^\s{{\\]))|\{{\s*+\\(rm|cal|bf|it)\s++({_SYMBOL})\s*\}}"
-)
-_MEASURE = re.compile(
-    rf"(?:\\int|\bint|∫)(?![A-Za-z])((?:\\limits)?(?:_\s*(?:{BRACED}|\S))?(?:{_GAP}(?:"
-    r"d\s*+(?:\^\s*+(?:\w|\{\w+\}))?" + _GAP + r"x(?!i)|g\^\{1/2\}"
-    r"|(?:\\?sqrt|√)\s*+(?:g|[{(]\s*+(?:-|\\det\s)?\s*+\|?g(?:\(x\))?\|?\s*[})]))){0,2})"
-)
+# Indices with commas between them, as in Ric(a,b;c).
 _LIST = r"\s*+(?:[^\W\d_]+\d*(?:\s*+,\s*+[^\W\d_]+\d*)*+)?\s*+"
 _TOKEN = re.compile(
-    rf"(?:{SPACE}|{_LAYOUT})*+(?:"
-    rf"(?P<script>(?:[_^]|\*\*)\s*+(?:{BRACED}|\\[A-Za-z]+|[-\u2212]?[0-9]+|\([-\u2212]?[0-9]+\)"
+    rf" *+(?:(?![\w+-])(?:{SPACE}|{LAYOUT}))*+(?:"
+    # _{a b}, ^\mu, ^-1, **(-2), ^(-d/2), _ab;c, _V or a raised digit
+    rf"(?P<script>(?:[_^]|\*\*)\s*+(?:{BRACED}|\\[A-Za-z]+|[-\u2212]?[0-9]+"
+    r"|\([-\u2212]?(?:[0-9]+|\w+ ?/ ?2)\)"
     r"|[a-z;\u03b1-\u03c9][a-z0-9;\u03b1-\u03c9]*(?<!;)|[A-Z])|⁻?[⁰¹²³⁴-⁹]+)"
     r"|(?P<number>[0-9]*\.[0-9]+|[0-9]+|[¼-¾⅐-⅞])"
+    # Ric(a,b) and R() are calls, but R(d) is a product.
     rf"|(?P<word>[A-Za-z]+)(?P<call>\((?![^,;()]+\)){_LIST}(?:;{_LIST})?\))?"
-    r"|(?P<command>\\[A-Za-z]+)|(?P<empty>\{\s*+\})|(?P<sign>\\[{}]|.)|(?P<end>\Z))",
+    r"|(?P<command>\\[A-Za-z]+)|(?P<empty>\{\s*+\})|(?P<sign>\\[{}|]|\|\||.)|(?P<end>\Z))",
     re.DOTALL,
 )
+# What may number an equation: (2), [2], (4.28), (A.1), (3b). The group is what could be a factor.
+LABEL = (
+    r"[(\[]\s*+(?:([1-9]\d*+(?:\.\d++)?)|(?:[A-Z]\.?)?[1-9]\d*+(?:\.\d++)*+[a-c]?'?)"
+    r"\s*+(?:\\right)?[)\]]"
+)
+_LABEL = re.compile(LABEL)
+_LAST_IN_ROW = re.compile(rf"(?:[.,;}}]|{SPACE}|{LAYOUT})*?(?:\n|{ROW_END}|\Z)")
+_WIDE_GAP = re.compile(r"\\(?:q?quad|hfil|hspace)")
+_LOOSE_GAP = re.compile(r"\s\s|[\t\n&$~]|\\[\\ ;\]]")
+_ENDS_A_FACTOR = frozenset(("name", "number", "script", "call", "identity", "\\}", *")]}!.,;"))
 
 _GREEK_NAMES = GREEK | {letter.upper(): name.title() for letter, name in GREEK.items()}
+_MACROS = (*_GREEK_NAMES.values(), "Ric", "Riem", "Rm", "Scal")
+_NAMES = _GREEK_NAMES | {"\u2126": "Omega", "\u2131": "F"} | {"\\" + name: name for name in _MACROS}
 # Spellings of what is not a tensor or a parameter, by the kind of token.
 _KINDS = {
     spelling: kind
@@ -77,7 +75,8 @@ _KINDS = {
         "sym": "Sym",
         "frac": "\\frac \\tfrac \\dfrac",
         "over": "\\over",
-        "identity": f"{IDENTITY} \\openone",
+        "identity": f"{IDENTITY} \\openone Id id \\Id \\id",
+        "|": "| || \\| ‖ \\vert \\lvert \\rvert \\Vert \\lVert \\rVert",
         "*": "* · ⋅ × ∗ \\cdot \\times",
         "-": "- \u2212 \u2013 \u2014 \u2010 \u2011",
         "[": "[ \\lbrack",
@@ -131,38 +130,19 @@ def unexpected(token: Token, wanted: str) -> Mistake:
     return Mistake(token.position, f"Expected {wanted}, but {found}.")
 
 
-def _blank(text: str) -> str:
-    return "\n".join(" " * len(line) for line in text.split("\n"))
+class Findings:
+    """What the reader has to say of input that it does read.
 
+    A doubt, with its position, becomes a warning. A note says what was taken off an equation.
+    """
 
-def _undecorated(found: re.Match[str]) -> str:
-    font, symbol = found[1] or found[5], found[2] or found[4] or found[6]
-    if symbol == "1" or (symbol == "I" and font.endswith(("bb", "bf", "hat"))):
-        symbol = IDENTITY
-    elif symbol == "R" and font.endswith(("cal", "scr", "hat")):
-        symbol = HAT_R if font.endswith("hat") else SCRIPT_R
-    # The symbol stands last, next to its scripts.
-    return symbol.rjust(len(found[0]))
+    def __init__(self) -> None:
+        self.doubts: dict[str, int] = {}
+        self.notes: list[str] = []
 
-
-def _cleaned(text: str) -> str:
-    """Blank out remarks, fonts, a left-hand side and a measure. Nothing changes its position."""
-    text = _REMARK.sub(lambda found: _blank(found[0]), text)
-    if equals := _EQUALS.search(text):
-        if second := _EQUALS.search(text, equals.end()):
-            raise Mistake(second.start(), "A second equals sign: give one formula at a time.")
-        left = _SCRIPT_OR_LAYOUT.sub(lambda found: _blank(found[0]), text[: equals.start()])
-        if more := _MORE_THAN_A_NAME.search(left):
-            raise Mistake(
-                more.start(),
-                "A left-hand side is passed over, so it must be a mere name, such as [a_2]. Move "
-                "its factors and terms to the right.",
-            )
-        text = _blank(text[: equals.end()]) + text[equals.end() :]
-    # Twice, for a hat on a font.
-    for _ in range(2):
-        text = _DECORATED.sub(_undecorated, text)
-    return _MEASURE.sub(lambda found: found[0].removesuffix(found[1]) + _blank(found[1]), text)
+    def doubt(self, position: int, message: str) -> None:
+        """Keep the first place of each doubt."""
+        self.doubts.setdefault(message, position)
 
 
 @lru_cache(maxsize=1024)
@@ -176,45 +156,79 @@ def _pieces(word: str) -> tuple[str, ...]:
 def _named(text: str, position: int, broken: bool) -> Token:
     if text in _KINDS:
         return Token(_KINDS[text], text, position, broken)
-    name = {"\u2126": "Omega", "\u2131": "F"}.get(text) or _GREEK_NAMES.get(text, text)
-    known_macro = name[1:] in _GREEK_NAMES.values() and name[0] == "\\"
-    return Token("name", name[1:] if known_macro else name, position, broken)
+    return Token("name", _NAMES.get(text, text), position, broken)
 
 
-def _scan(text: str) -> Iterator[Token]:
-    for found in _TOKEN.finditer(text):
+def _equation_number(
+    text: str, gap: str, position: int, previous: str, findings: Findings
+) -> re.Match[str] | None:
+    """The number of an equation, if one stands here. `previous` is the kind of the last token."""
+    label = _LABEL.match(text, position)
+    if not label or (previous and previous not in _ENDS_A_FACTOR):
+        return None
+    if previous:
+        last = bool(_LAST_IN_ROW.match(text, label.end()))
+        apart = bool(_WIDE_GAP.search(gap)) or previous in ".,;" or not label[1]
+    else:
+        after = _TOKEN.match(text, label.end())
+        last = bool(after and after.lastgroup not in ("script", "end"))
+        apart = bool(after and _WIDE_GAP.search(after[0])) or not label[1]
+    if last and (apart or (previous and _LOOSE_GAP.search(gap))):
+        findings.notes.append(f"Took off the equation number {label[0]}.")
+        if not apart:
+            findings.doubt(position, "This is read as an equation number. For a factor, put *.")
+        return label
+    if label[1] not in (None, "1") and (last or apart):
+        findings.doubt(position, "This is read as a factor. If it numbers the equation, remove it.")
+    return None
+
+
+def _scan(text: str, start: int, findings: Findings) -> Iterator[Token]:
+    token = Token("=" * bool(start), "", start)
+    skipped = 0
+    for found in _TOKEN.finditer(text, start):
         kind = found.lastgroup or "end"
         group = "word" if kind == "call" else kind
         value, position = found[group], found.start(group)
+        if position < skipped:
+            continue
         broken = text.find("\n", found.start(), position) >= 0
         if group == "word":
             for piece in _pieces(value):
-                yield _named(piece, position, broken)
+                yield (token := _named(piece, position, broken))
                 position, broken = position + len(piece), False
             if kind == "call":
-                yield Token(kind, found[kind], position)
+                yield (token := Token(kind, found[kind], position))
         elif kind == "sign" and value in "_^":
             raise Mistake(position, f"{value} needs a script, such as {value}{{a b}}.")
         elif kind in ("command", "sign"):
-            yield _named(value, position, broken)
+            if value in "([":
+                gap = text[found.start() : position]
+                if label := _equation_number(text, gap, position, token.kind, findings):
+                    skipped = label.end()
+                    continue
+            yield (token := _named(value, position, broken))
         elif kind == "number":
             if len(value) > MAX_DIGITS:
                 raise Mistake(position, f"A number has more digits than the limit, {MAX_DIGITS}.")
             if text[position - 1 : position].isupper():
                 raise Mistake(position, "A number touches a letter. Write a power with ^.")
             value = unicodedata.normalize("NFKC", value).replace("\u2044", "/")
+            yield (token := Token(kind, value, position, broken))
+        elif kind == "empty":
             yield Token(kind, value, position, broken)
         else:
-            yield Token(kind, value, position, broken)
+            yield (token := Token(kind, value, position, broken))
     while True:
         yield Token("end", "", len(text))
 
 
 class Tokens:
-    """The tokens, read on demand, so that a mistake is reported without reading on."""
+    """The tokens from `start` on, read on demand, so that a mistake is reported at once."""
 
-    def __init__(self, text: str) -> None:
-        self._source = _scan(_cleaned(text))
+    def __init__(self, text: str, start: int, findings: Findings) -> None:
+        self.text, self.findings = text, findings
+        self._source = _scan(text, start, findings)
         self._waiting: deque[Token] = deque()
         self.current = next(self._source)
 
@@ -234,3 +248,30 @@ class Tokens:
         while len(self._waiting) < count:
             self._waiting.append(next(self._source))
         return self._waiting[count - 1] if count else self.current
+
+    def signs(self) -> bool:
+        """Read any signs, and say whether they come to a minus."""
+        negative, last = False, None
+        while self.current.kind in ("+", "-", "empty"):
+            token = self.take()
+            if token.kind == "empty":
+                continue
+            if not (last and last.kind == "-" and self._repeats(last, token)):
+                negative ^= token.kind == "-"
+            last = token
+        return negative
+
+    def _repeats(self, minus: Token, sign: Token) -> bool:
+        """Whether the sign only repeats the minus before it, as printers do on a new row."""
+        gap = self.text[minus.position : sign.position]
+        if not re.search(rf"[\n&${{]|\\\]|{ROW_END}", gap):
+            return False
+        if sign.kind == "+":
+            message = "The - before this break and the + after it are read as -. Keep one of them."
+            self.findings.doubt(sign.position, message)
+        elif not re.search(ROW_END, gap):
+            raise Mistake(
+                sign.position,
+                "A minus sign is repeated across a break. Remove one, or write + for the two.",
+            )
+        return True

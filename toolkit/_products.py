@@ -9,7 +9,7 @@ from heatk._terms import MATRICES, Factor, Term, index_order, renamed
 
 from ._lexer import Mistake
 from ._scripts import MARKS, Item
-from ._sums import JETS, ONE, Arithmetic, check_count, collected
+from ._sums import JETS, ONE, Arithmetic, collected
 
 PLAIN, TRACED, INTEGRATED = range(3)
 # Numbers and parameters count here too.
@@ -37,6 +37,17 @@ def written_out(value: Value, arithmetic: Arithmetic) -> Value:
     return value._replace(terms=terms, symmetrized=False)
 
 
+def check_implied(value: Value, squared: bool = False) -> None:
+    """Refuse indices that were left out, as in Ric or nabla R, unless one tensor is squared."""
+    places = [place for index, place in value.free.items() if index[0] == "'"]
+    if places and not (squared and all(len(term.factors) == 1 for term in value.terms)):
+        raise Mistake(
+            min(places),
+            "Indices can be left out only in the square of one tensor, such as C^2 or "
+            "(nabla R)^2. Write them, as in F_{a b} or nabla_a.",
+        )
+
+
 def _listed(indices: Iterable[str]) -> str:
     return " ".join(sorted(indices, key=index_order)) or "none"
 
@@ -48,6 +59,8 @@ def total(parts: Sequence[Value], arithmetic: Arithmetic) -> Value:
     first = parts[0]
     for part in parts:
         if part.free.keys() != first.free.keys():
+            check_implied(first)
+            check_implied(part)
             extra = [place for index, place in part.free.items() if index not in first.free]
             raise Mistake(
                 min(extra, default=part.position),
@@ -57,13 +70,14 @@ def total(parts: Sequence[Value], arithmetic: Arithmetic) -> Value:
         if part.under != first.under:
             raise Mistake(
                 part.position,
-                "All terms must stand under the same trace and integral: write tr(A + B).",
+                "All terms must stand under the same trace and integral: write tr(A + B), or "
+                "int tr(A + B).",
             )
     symmetrized = all(part.symmetrized for part in parts)
     terms: list[Term] = []
     for part in parts:
         terms += (part if symmetrized else written_out(part, arithmetic)).terms
-        check_count(len(terms), part.position)
+        arithmetic.check_count(len(terms), part.position)
     return Value(collected(terms, at), first.free, at, first.under, symmetrized)
 
 
@@ -104,6 +118,12 @@ class Product:
         else:
             self._free[index] = position
 
+    def implied(self, position: int) -> str:
+        """An index that the author left out."""
+        index = self._arithmetic.mark()
+        self.use(index, position)
+        return index
+
     def _bracket(self, item: Item, any_height: bool) -> None:
         mark, position, upper = item
         if mark in "([" and not self._open:
@@ -124,11 +144,11 @@ class Product:
         own: list[str] = []
         applied: list[str] = []
         target = own
-        texts = [item.text for item in items]
         for place, (item, position, upper) in enumerate(items):
             if item == ";":
                 target, semicolon = applied, position
             elif item in MARKS:
+                texts = [text for text, _, _ in items]
                 # A whole list of derivatives, as in Z_{;(a}{}^{a)}, has its summed pairs inside.
                 listed = texts[place - 1 : place + 1] == [";", "("] and texts[-1] == ")"
                 self._bracket(items[place], listed)

@@ -11,16 +11,13 @@ from fractions import Fraction
 from itertools import combinations, count, permutations
 from math import factorial
 
-from heatk._entry import MAX_WEIGHT
+from heatk._limits import MAX_DIGITS, MAX_EXPONENT, MAX_FACTORS, MAX_TERMS, MAX_WEIGHT
 from heatk._terms import Factor, Term, dummy_names, renamed, scaled, written_indices
 
-from ._lexer import MAX_DIGITS, Mistake
-from ._scripts import MAX_EXPONENT
+from ._lexer import Mistake
 
-MAX_TERMS = 100_000
-# Terms made on the way, in all brackets together.
-MAX_STEPS = 500_000
-MAX_FACTORS = 32
+# What expanding may add to the size of the input: terms of one sum, and terms made on the way.
+_EXTRA_TERMS, _EXTRA_STEPS = 100_000, 500_000
 
 ONE = Fraction(1)
 # These have derivatives only in a symmetrized list.
@@ -30,11 +27,12 @@ _WEIGHTS = {"g": 0, "X": 0, "K": 0, "Y": 1, "L": 1}
 _LARGEST = 10**MAX_DIGITS
 
 
-def _weight(factors: Iterable[Factor]) -> int:
-    weight = 0
+def weight(factors: Iterable[Factor]) -> int:
+    """Two for each curvature and potential, and one for each derivative."""
+    total = 0
     for tensor, derivatives, _ in factors:
-        weight += _WEIGHTS.get(tensor, 2) + len(derivatives)
-    return weight
+        total += _WEIGHTS.get(tensor, 2) + len(derivatives)
+    return total
 
 
 def check_weight(weight: int, at: int) -> None:
@@ -50,12 +48,6 @@ def check_weight(weight: int, at: int) -> None:
 def _check_digits(number: Fraction, at: int) -> None:
     if abs(number.numerator) >= _LARGEST or number.denominator >= _LARGEST:
         raise Mistake(at, f"A coefficient has more digits than the limit, {MAX_DIGITS}.")
-
-
-def check_count(terms: int, at: int) -> None:
-    """Refuse a sum of too many terms."""
-    if terms > MAX_TERMS:
-        raise Mistake(at, f"Expanded, this has more terms than the limit, {MAX_TERMS:,}.")
 
 
 def collected(terms: Iterable[Term], at: int) -> list[Term]:
@@ -136,15 +128,24 @@ def unmarked(term: Term) -> Term:
 class Arithmetic:
     """The operations that multiply the number of terms. `at` is the position to blame."""
 
-    def __init__(self) -> None:
+    def __init__(self, length: int) -> None:
+        self._most_terms = min(_EXTRA_TERMS + length // 4, MAX_TERMS)
+        self._most_steps = _EXTRA_STEPS + length
         self._steps = 0
         self._marks = count()
 
+    def check_count(self, terms: int, at: int) -> None:
+        """Refuse a sum of too many terms."""
+        if terms > self._most_terms:
+            raise Mistake(
+                at, f"Expanded, this has more terms than the limit, {self._most_terms:,}."
+            )
+
     def _spend(self, terms: int, at: int) -> None:
-        check_count(terms, at)
+        self.check_count(terms, at)
         self._steps += terms
-        if self._steps > MAX_STEPS:
-            raise Mistake(at, f"Expanding takes more steps than the limit, {MAX_STEPS:,}.")
+        if self._steps > self._most_steps:
+            raise Mistake(at, f"Expanding takes more steps than the limit, {self._most_steps:,}.")
 
     def mark(self) -> str:
         """A mark that no index has yet."""
@@ -162,9 +163,9 @@ class Arithmetic:
         """The ordered product."""
         if len(left) == len(right) == 1:
             terms = [_times(left[0], right[0], at)]
-            check_weight(_weight(terms[0].factors), at)
+            check_weight(weight(terms[0].factors), at)
         else:
-            heaviest = (max((_weight(t.factors) for t in ts), default=0) for ts in (left, right))
+            heaviest = (max((weight(t.factors) for t in ts), default=0) for ts in (left, right))
             check_weight(sum(heaviest), at)
             self._spend(len(left) * len(right), at)
             terms = collected((_times(a, b, at) for a in left for b in right), at)
@@ -203,7 +204,7 @@ class Arithmetic:
     def derivative(self, terms: list[Term], indices: Sequence[str], at: int) -> list[Term]:
         """Leibniz's rule, for derivatives given outermost first."""
         if terms:
-            check_weight(max(_weight(term.factors) for term in terms) + len(indices), at)
+            check_weight(max(weight(term.factors) for term in terms) + len(indices), at)
         for index in reversed(indices):
             if any(f.tensor in JETS or f.tensor[0] == "S" for t in terms for f in t.factors):
                 terms = [ordered for term in terms for ordered in self._ordered(term, at)]
