@@ -138,6 +138,8 @@ REFUSED = [
     (r"7!\,a_6 = Q", "heatk compare"),
     (r"\xi a_1 = Q", "mere name"),
     ("m^2 a_1 = Q", "mere name"),
+    ("½ a_1 = Q", "mere name"),
+    ("k! a_k = Q", "mere name"),
 ]
 
 
@@ -159,6 +161,7 @@ EQUATIONS = [
     (r"\frac{1}{(4\pi)^{m/2}} \mathrm{tr}(Q - R/6)", "(4 pi)^(-m/2)", "trace"),
     (r"(4\pi t)^{-\frac{d}{2}} (Q - R/6)", "(4 pi t)^(-d/2)"),
     (r"(4\pi)^{-{D\over 2}} t^{-D/2} (Q - R/6)", "(4 pi t)^(-D/2)"),
+    (r"\left(\frac{1}{4\pi t}\right)^{n/2} (Q - R/6)", "(4 pi t)^(-n/2)"),
     ("(4*pi)**(-d/2) * (Q - R/6)", "(4 pi)^(-d/2)"),
     (r"\frac{1}{16\pi^2} \int (Q - R/6) \, d^4x", "dimension 4"),
     (r"\frac{Q}{16\pi^2 s^2} - \frac{R}{96\pi^2 s^2}", "(4 pi t)"),

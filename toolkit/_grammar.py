@@ -128,6 +128,10 @@ class Grammar:
             self.tensor_factor(product, [(1, [])], self.tokens.take(), [])
             return
         start = first.position
+        if first.kind == "number" and self.tokens.ahead(1).kind in ("/", "name"):
+            # Most other factors are the two halves of a coefficient.
+            product.multiply([Term(self.number(self.tokens.take()))], start)
+            return
         self.depth += 1
         if self.depth > MAX_NESTING + (first.kind not in CLOSING):
             raise Mistake(start, f"The nesting is deeper than the limit, {MAX_NESTING}.")

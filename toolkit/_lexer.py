@@ -56,7 +56,7 @@ LABEL = (
     r"\s*+(?:\\right)?[)\]]"
 )
 _LABEL = re.compile(LABEL)
-_LAST_IN_ROW = re.compile(rf"(?:[.,;}}]|{SPACE}|{LAYOUT})*?(?:\n|{ROW_END}|\Z)")
+_LAST_IN_ROW = re.compile(rf"(?>[.,;}}]|{SPACE}|{LAYOUT})*?(?:\n|{ROW_END}|\Z)")
 _WIDE_GAP = re.compile(r"\\(?:q?quad|hfil|hspace)")
 _LOOSE_GAP = re.compile(r"\s\s|[\t\n&$~]|\\[\\ ;\]]")
 _ENDS_A_FACTOR = frozenset(("name", "number", "script", "call", "identity", "\\}", *")]}!.,;"))

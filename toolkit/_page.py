@@ -57,7 +57,7 @@ _PART_OF_A_NAME = re.compile(
     rf"[_^]\s*+(?:{BRACED}|\w)|(?<=[A-Za-z])\d++|{LAYOUT}|\([^(),]*+(?<!\\),[^()]*+\)"
 )
 _MORE_THAN_A_NAME = re.compile(
-    rf"[-+\u2212/\dπξ{SCRIPT_R}{HAT_R}{HAT_SCRIPT_R}]|\\(?:[td]?frac|over\b|Box)"
+    rf"[-+\u2212/\d¼-¾⅐-⅞!πξ{SCRIPT_R}{HAT_R}{HAT_SCRIPT_R}]|\\(?:[td]?frac|over\b|Box)"
     r"|(?<![A-Za-z])(?:[RFQ]|pi|xi)(?![A-Za-z])"
 )
 _LEADING_PARAMETER = re.compile(rf"{_GAP}([mid])(?:{SPACE}|\*)++(?=[\[A-Za-z])")

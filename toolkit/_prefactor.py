@@ -13,7 +13,7 @@ from heatk._terms import Term
 
 from ._lexer import SPACE, Findings, Mistake, Token, Tokens
 from ._products import Value
-from ._sums import ONE
+from ._sums import ONE, inverse
 
 _KEPT = frozenset(("xi", "d", "m", "i", "d-1", "d-2"))
 _TIMES = ("t", "s", "tau", "T")
@@ -47,10 +47,12 @@ def framing_symbol(token: Token, tokens: Tokens) -> str | None:
 
 
 def half_power(base: Value, script: Token) -> Value:
-    """4 pi, 4 pi t or t to the power d/2 or -d/2."""
+    """4 pi, 4 pi t, t or one over them, to the power d/2 or -d/2."""
     half = _half(script)
     if half and len(base.terms) == 1:
         (sign, d), (number, _, parameters) = half, base.terms[0]
+        if parameters and all(power == -1 for _, power in parameters):
+            sign, ((number, _, parameters),) = -sign, inverse(base.terms, base.position)
         names = [name for name, power in parameters if power == 1]
         scale = ONE
         if number == 1 and "pi" in names and d.isdigit():

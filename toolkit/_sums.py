@@ -92,6 +92,8 @@ def _without_root(polynomial: list[Fraction], root: int) -> list[Fraction] | Non
 def inverse(terms: Sequence[Term], at: int) -> list[Term]:
     """One over a product of numbers, parameters, d - 1 and d - 2, which comes expanded."""
     refusal = "Only numbers, parameters, d - 1, d - 2 and their products can be divided by."
+    if len(terms) == 1 and terms[0].coefficient and not (terms[0].factors or terms[0].parameters):
+        return [Term(1 / terms[0].coefficient)]
     by_power = {dict(term.parameters).get("d", 0): term.coefficient for term in terms}
     others = {tuple(p for p in term.parameters if p[0] != "d") for term in terms}
     if len(others) > 1 or any(term.factors for term in terms):
