@@ -1,5 +1,6 @@
 """Explicit backgrounds, against spectra, closed forms and textbook curvatures."""
 
+import pickle
 import runpy
 from itertools import permutations
 from pathlib import Path
@@ -10,7 +11,7 @@ from sympy import I, Matrix, Rational, cos, cosh, diag, exp, eye, pi, sin, sinh,
 
 import heatk
 from heatk import Convention, HeatKError, toolkit
-from heatk.toolkit import _evaluation
+from heatk.generator import _progress
 from heatk.toolkit._parser import parse
 from heatk.toolkit.backgrounds import (
     NAMED,
@@ -338,14 +339,15 @@ def test_the_black_hole_example(tmp_path, capsys):
 
 
 def test_progress_goes_to_standard_error(capsys, monkeypatch):
-    monkeypatch.setattr(_evaluation, "_SECONDS_BETWEEN_REPORTS", 10**9)
-    e = parse("R^2 + R_{a b} R_{a b}")
-    for wait, progress, shown in (None, None, False), (None, True, True), (0, None, True):
-        if wait is not None:
-            monkeypatch.setattr(_evaluation, "_SECONDS_BETWEEN_REPORTS", wait)
-        sphere(2).evaluate(e, progress)
+    monkeypatch.setattr(_progress, "SECONDS_OF_SILENCE", 10**6)
+    for progress in None, True, False:
+        sphere(2).evaluate(parse("R^2 + R_{a b} R_{a b}"), progress)
         out, err = capsys.readouterr()
         assert not out
-        assert err.endswith("2 of 2 terms\n") == shown
-    sphere(2).evaluate(e, progress=False)
-    assert capsys.readouterr() == ("", "")
+        assert ("evaluating" in err) == bool(progress)
+
+
+def test_a_background_can_be_sent_to_another_process():
+    copy = pickle.loads(pickle.dumps(schwarzschild()))
+    assert copy.signature == "(-+++)"
+    assert copy.evaluate(parse(KRETSCHMANN)) == 48 * M**2 / r**6

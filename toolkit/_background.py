@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Mapping, Sequence
+from functools import cached_property, partial
 from itertools import combinations, product
 from typing import Any
 
@@ -12,38 +12,36 @@ from sympy.core.function import AppliedUndef
 
 from .._errors import HeatKError, unknown
 from .._expression import Expression
-from ._background_input import bundle_of, check_names, coordinates_of, metric_of, values_of
+from ..generator._progress import Progress, working
+from ._background_input import (
+    KINKS,
+    bundle_of,
+    check_names,
+    coordinates_of,
+    metric_of,
+    real_symbols,
+    values_of,
+)
+from ._conditions import check_assumptions
 from ._evaluation import Evaluation
-from ._function_field import FunctionField, Substitution
+from ._function_field import FunctionField
 from ._geometry import Geometry, Key, Tensor
-from ._laurent import Polynomial, negative, plus
-from ._parser import parse
+from ._point import Point
+from ._ratios import ONE, scaled
 
 _SIGNATURES = ["(++++)", "(-+++)", "(+---)"]
-
-# What must vanish on a background for a result that was reduced under an assumption to hold.
-_CONDITIONS = {
-    "flat": ["R_{a b c e}"],
-    "ricci-flat": ["R_{a b}"],
-    "einstein": ["d R_{a b} - R g_{a b}", "R_{;a}"],
-    "maximally-symmetric": ["C_{a b c e}", "d R_{a b} - R g_{a b}", "R_{;a}"],
-    "covariantly-constant": ["R_{a b c e;f}", "F_{a b;c}", "Q_{;a}"],
-    "abelian": ["[F_{a b}, F_{c e}]", "[F_{a b}, Q]", "[Q_{;a}, Q]"],
-    "commuting-potential": ["[F_{a b}, Q]", "[Q_{;a}, Q]"],
-    "no-gauge-field": ["F_{a b}"],
-    "no-potential": ["Q"],
-}
 
 
 class Background:
     """Explicit fields, on which any expression can be evaluated.
 
-    `coordinates` are SymPy symbols, and `metric` is g_ab, of any signature. `connection` lists
-    A_a, with nabla = partial + A. `potential` is the term that is added to the operator, so in a
-    convention with H = -(Box + E) it is -E. Each of these is a square matrix, or a scalar that
+    `coordinates` are SymPy symbols, taken as real. `metric` is g_ab, of any signature. `connection`
+    lists A_a, with nabla = partial + A. `potential` is the term that is added to the operator, so
+    in a convention with H = -(Box + E) it is -E. Each of these is a square matrix, or a scalar that
     stands for a multiple of the unit matrix. The metric is used as it is given, unless
     `signature` declares its sign and the expression's convention has the opposite one.
 
+    >>> from heatk.toolkit import parse
     >>> from sympy import diag, sin, symbols
     >>> theta, phi = symbols("theta phi")
     >>> Background([theta, phi], diag(1, sin(theta) ** 2)).evaluate(parse("R"))
@@ -67,12 +65,21 @@ class Background:
         self._connection, self._potential, self._size = bundle_of(
             connection, potential, self.dimension
         )
-        matrices = [self._metric, self._potential, *self._connection]
-        self._symbols = set(self._coordinates).union(*(m.free_symbols for m in matrices))
-        self._functions = {f for m in matrices for f in m.atoms(AppliedUndef)}
+        fields = sympy.Tuple(*self._metric, *self._potential, *sympy.flatten(self._connection))
+        self._symbols = fields.free_symbols | set(self._coordinates)
+        self._functions = fields.atoms(AppliedUndef)
         check_names(self._symbols)
-        self._field = FunctionField()
-        self._geometry = self._geometry_of(self._metric)
+        with working("preparing the background"):
+            self._real = real_symbols(self._coordinates, fields)
+            self._own = {real: symbol for symbol, real in self._real.items()}
+            real = fields.xreplace(self._real)
+            self._analytic = not real.has(*KINKS) and real.xreplace(self._own) == fields
+            self._field = FunctionField(real)
+            self._geometry = self._geometry_of(self._metric)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        given = self.coordinates, self.metric, self.connection, self.potential
+        return partial(type(self), signature=self.signature), given
 
     @property
     def coordinates(self) -> tuple[Any, ...]:
@@ -110,15 +117,15 @@ class Background:
 
     def _tensor(self, matrix: Any, what: str, last: Key = ()) -> Tensor:
         try:
-            keys = product(range(matrix.rows), repeat=2)
-            return {key + last: x for key in keys if (x := self._field.convert(matrix[key]))}
+            keys, real = product(range(matrix.rows), repeat=2), matrix.xreplace(self._real)
+            return {key + last: x for key in keys if (x := self._field.convert(real[key]))}
         except ZeroDivisionError:
             raise HeatKError(f"The {what} divides by something that is zero everywhere.") from None
 
     def _geometry_of(self, matrix: Any) -> Geometry:
         metric = self._tensor(matrix, "metric")
         for a, b in combinations(range(self.dimension), 2):
-            difference = plus(metric.get((a, b), {}), negative(metric.get((b, a), {})))
+            difference = self._field.plus(metric.get((a, b)), metric.get((b, a)), scaled(ONE, -1))
             if not self._field.vanishes(difference):
                 raise HeatKError(
                     f"The metric is not symmetric: it has {matrix[a, b]} at [{a}, {b}] but "
@@ -128,7 +135,8 @@ class Background:
         for a, component in enumerate(self._connection):
             connection |= self._tensor(component, "connection", (a,))
         potential = self._tensor(self._potential, "potential")
-        return Geometry(self._field, self._coordinates, metric, connection, potential)
+        coordinates = [self._real.get(x, x) for x in self._coordinates]
+        return Geometry(self._field, coordinates, metric, connection, potential)
 
     @cached_property
     def _opposite_geometry(self) -> Geometry:
@@ -145,14 +153,17 @@ class Background:
                 f"The expression holds the parameter {clash[0]}, which is also the name of a "
                 "coordinate. Rename the coordinate."
             )
-        for assumption in e.assumptions:
-            for condition in _CONDITIONS.get(assumption, ()):
-                evaluation = Evaluation(self._geometry, self._size or 1, parse(condition))
-                if not all(map(self._field.vanishes, evaluation.components(False).values())):
-                    raise HeatKError(
-                        f"The expression assumes {assumption!r}, but {condition} is not zero on "
-                        "this background. Take the entry without that assumption."
-                    )
+        check_assumptions(self._geometry, self._size or 1, e.assumptions)
+
+    def _values(self, at: Any, parameters: set[Any]) -> dict[Any, Any]:
+        values = values_of(at, self._symbols | self._functions | parameters)
+        for key, value in values.items():
+            if not self._analytic and key in self._real and value.is_real is False:
+                raise HeatKError(
+                    f"The value {value} for {key} is not real, and this background depends on "
+                    f"{key} being real, as through Abs. Give it a real value."
+                )
+        return {key.xreplace(self._real): x.xreplace(self._real) for key, x in values.items()}
 
     def evaluate(
         self,
@@ -177,41 +188,45 @@ class Background:
                 "A background evaluates an Expression, such as heatk.dcl(2) or "
                 f"heatk.toolkit.parse('R^2'), not {e!r}."
             )
-        names = {name for term in e.terms for name, _ in term.parameters} & {"xi", "m"}
-        self._check(e, names)
+        with working("evaluating terms on the background", show=progress) as shown:
+            return self._evaluate(e, {} if at is None else at, shown)
+
+    def _evaluate(self, e: Expression, at: Any, progress: Progress) -> Any:
+        self._check(e, {name for term in e.terms for name, _ in term.parameters} & {"xi", "m"})
         own = {str(symbol): symbol for symbol in self._symbols}
         parameters = {name: own.get(name, sympy.Symbol(name)) for name in ("xi", "m")}
-        known = self._symbols | self._functions | set(parameters.values())
-        values = values_of({} if at is None else at, known)
+        values = self._values(at, set(parameters.values()))
+        symbols = {name: self._real.get(symbol, symbol) for name, symbol in parameters.items()}
         signatures = {self._signature or "any", e.convention.signature}
         opposite = "(+---)" in signatures and len(signatures - {"any"}) == 2
         geometry = self._opposite_geometry if opposite else self._geometry
 
-        def components(restrict: Callable[[Polynomial], Polynomial] | None) -> Tensor:
-            evaluation = Evaluation(geometry, self._size or 1, e, restrict, parameters)
-            return evaluation.components(progress)
+        def components(point: Point | None) -> Tensor:
+            return Evaluation(geometry, self._size or 1, e, point, symbols).components(progress)
 
         if not values:
-            return self._assembled(components(None), e)
-        substitution = Substitution(self._field, values)
+            return self._assembled(self._field, components(None), e)
+        point = Point(self._field, values)
         try:
-            return self._assembled(components(substitution), e)
+            return self._assembled(point.field, components(point), e)
         except ZeroDivisionError:
             # On a horizon or an axis the components have poles that an invariant may not have.
             everywhere = components(None)
         try:
-            return self._assembled({key: substitution(x) for key, x in everywhere.items()}, e)
+            there = {key: y for key, x in everywhere.items() if (y := point.result(x))}
         except ZeroDivisionError:
             raise HeatKError(
-                f"The result has a pole or is 0/0 at {values}. Evaluate it without at=, and then "
-                "take a limit."
+                f"The result has a pole or a jump, or is 0/0, at {dict(at)}. Evaluate it without "
+                "at=, and then take a limit."
             ) from None
+        return self._assembled(point.field, there, e)
 
-    def _assembled(self, components: Tensor, e: Expression) -> Any:
+    def _assembled(self, field: FunctionField, components: Tensor, e: Expression) -> Any:
         matrix = (self._size,) * 2 if self._size and not e.traced else ()
         shape = (self.dimension,) * len(e.free_indices) + matrix
+        written = {x: field.to_sympy(x, self._own) for x in set(components.values())}
         # Without matrices, the row and the column at the end of a key are both 0.
-        values = {key[: len(shape)]: self._field.to_sympy(x) for key, x in components.items()}
+        values = {key[: len(shape)]: written[x] for key, x in components.items()}
         flat = [values.get(key, sympy.Integer(0)) for key in product(*map(range, shape))]
         if e.free_indices:
             return sympy.ImmutableDenseNDimArray(flat, shape)

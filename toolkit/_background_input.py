@@ -10,6 +10,8 @@ from sympy.core.function import AppliedUndef
 
 from .._errors import HeatKError, unknown
 
+KINKS = (sympy.Abs, sympy.sign, sympy.Heaviside)
+
 
 def _listed(value: Any) -> list[Any] | None:
     """The rows of a matrix or the items of a sequence, or None for anything else."""
@@ -121,6 +123,17 @@ def check_names(symbols: Collection[Any]) -> None:
             f"Two different symbols are named {twice[0]}: their SymPy assumptions, such as "
             "positive=True, differ. Use the same symbol throughout."
         )
+
+
+def real_symbols(coordinates: Collection[Any], fields: Any) -> dict[Any, Any]:
+    """Real stand-ins for the coordinates, and for the parameters beside them in |x - a|."""
+    kinks = [e for e in fields.atoms(*KINKS) if e.has(*coordinates)]
+    symbols = set(coordinates).union(*(e.free_symbols for e in kinks))
+    return {
+        symbol: sympy.Dummy(symbol.name, **symbol.assumptions0 | {"real": True})
+        for symbol in sorted(symbols, key=str)
+        if symbol.is_real is None
+    }
 
 
 def values_of(at: Any, known: Collection[Any]) -> dict[Any, Any]:

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import sys
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import product
-from time import monotonic
-from typing import Any, TypeVar
+from typing import Any
 
 import sympy
 
@@ -15,26 +13,11 @@ from .._conventions import rescaled, tensor_signs
 from .._errors import HeatKError
 from .._expression import Expression
 from .._terms import MATRICES, RANKS, Factor, Term
+from ..generator._progress import Progress
 from ._geometry import Geometry, Key, Pattern, Tensor, accumulator, finished
-from ._laurent import ONE, Polynomial, add_product, constant, times
 from ._network import Label, Network, Node, picker
-
-_Item = TypeVar("_Item")
-_SECONDS_BETWEEN_REPORTS = 3
-
-
-def reported(items: Sequence[_Item], progress: bool | None) -> Iterator[_Item]:
-    """The items, counted on standard error: always, never, or (None) once the work is long."""
-    due, shown = monotonic() + (0 if progress else _SECONDS_BETWEEN_REPORTS), False
-    # A terminal gets one line that is rewritten; a log gets few lines.
-    end, pause = ("\r", 0.2) if sys.stderr.isatty() else ("\n", _SECONDS_BETWEEN_REPORTS)
-    for done, item in enumerate(items):
-        if progress is not False and monotonic() >= due:
-            print(f"evaluating: {done:,} of {len(items):,} terms", end=end, file=sys.stderr)
-            due, shown = monotonic() + pause, True
-        yield item
-    if shown:
-        print(f"evaluating: {len(items):,} of {len(items):,} terms", file=sys.stderr)
+from ._point import Point
+from ._ratios import ONE, Ratio, Sum, add_product, scaled
 
 
 def _parameter(name: str, exponent: int, dimension: int, symbols: Mapping[str, Any]) -> Any:
@@ -63,10 +46,15 @@ def _check(term: Term, free: Sequence[str]) -> None:
         )
 
 
+def _recipe(factor: Factor) -> tuple[str, Pattern]:
+    written = factor.indices + factor.derivatives[::-1]
+    return factor.tensor, tuple(map(list(dict.fromkeys(written)).index, written))
+
+
 class Evaluation:
     """One expression on one geometry.
 
-    `restrict` is applied to tensors after differentiation. `symbols` stand for xi and m.
+    Tensors are taken at the `point` after differentiation. `symbols` stand for xi and m.
     """
 
     def __init__(
@@ -74,14 +62,14 @@ class Evaluation:
         geometry: Geometry,
         size: int,
         expression: Expression,
-        restrict: Callable[[Polynomial], Polynomial] | None = None,
+        point: Point | None = None,
         symbols: Mapping[str, Any] | None = None,
     ) -> None:
         self._geometry = geometry
-        self._field = geometry.field
+        self._field = (point or geometry).field
         self._dimension = len(geometry.coordinates)
         self._expression = expression
-        self._restrict = restrict
+        self._point = point
         self._symbols = symbols or {}
         self._identity: Tensor = {(n, n): ONE for n in range(size)}
         self._factors: dict[tuple[str, Pattern], Tensor] = {}
@@ -89,11 +77,11 @@ class Evaluation:
         self._network = Network(self._field, inverse, self._dimension, size)
 
     def _restricted(self, tensor: Tensor) -> Tensor:
-        if self._restrict is None:
+        if self._point is None:
             return tensor
-        return {key: image for key, value in tensor.items() if (image := self._restrict(value))}
+        return {key: y for key, x in tensor.items() if (y := self._point.component(x))}
 
-    def _coefficients(self) -> dict[tuple[Factor, ...], Polynomial]:
+    def _coefficients(self) -> dict[tuple[Factor, ...], Ratio | None]:
         """What multiplies each product of the default convention's tensors, unless one is zero."""
         e = self._expression
         names = {factor.tensor for term in e.terms for factor in term.factors}
@@ -112,29 +100,32 @@ class Evaluation:
         terms = [term for term in e.terms if not any(f.tensor in zero for f in term.factors)]
         signs = tensor_signs(e.convention)
         hermitian = e.convention.commutator_factor.endswith("i")
-        sums: dict[tuple[Factor, ...], Polynomial] = defaultdict(dict)
+        sums: dict[tuple[Factor, ...], Sum] = defaultdict(dict)
         for term in terms:
             _check(term, e.free_indices)
             # The convention's F is the commutator divided by i, if it has an i.
             ((number, _, i),) = rescaled([term._replace(parameters=())], signs, -hermitian)
-            scalar = self._field.convert(scalars[term.parameters] * (sympy.I if i else 1))
-            if self._restrict:
-                scalar = self._restrict(scalar)
-            add_product(sums[term.factors], constant(*number.as_integer_ratio()), scalar)
-        return sums
+            scalar = self._geometry.field.convert(scalars[term.parameters] * (sympy.I if i else 1))
+            if scalar and self._point:
+                scalar = self._point.component(scalar)
+            # A term whose coefficient is zero at the point stays: its tensors may have a pole.
+            total = sums[term.factors]
+            if scalar:
+                add_product(total, scaled(scalar, *number.as_integer_ratio()))
+        return {factors: self._field.total(total) for factors, total in sums.items()}
 
     def _node(self, factor: Factor) -> Node:
-        written = factor.indices + factor.derivatives[::-1]
-        recipe = factor.tensor, tuple(map(list(dict.fromkeys(written)).index, written))
-        if recipe not in self._factors:
+        if (recipe := _recipe(factor)) not in self._factors:
             self._factors[recipe] = self._restricted(self._geometry.factor(*recipe))
+        written = factor.indices + factor.derivatives[::-1]
         labels = tuple(index for index in written if written.count(index) == 1)
         return Node(recipe, labels, self._factors[recipe])
 
     def _product(self, factors: tuple[Factor, ...]) -> Tensor:
         # The cheap factors come first: if one is zero, no deep derivative is taken for nothing.
+        # It must be zero everywhere, for at a point it may meet another's pole.
         for factor in sorted(factors, key=lambda f: len(f.derivatives)):
-            if not self._node(factor).components:
+            if not self._geometry.factor(*_recipe(factor)):
                 return {}
         nodes = [self._node(f) for f in factors if f.tensor not in MATRICES]
         chain = [self._node(f) for f in factors if f.tensor in MATRICES]
@@ -150,13 +141,17 @@ class Evaluation:
         arrange = picker([labels.index(label) for label in wanted])
         return {arrange(key): value for key, value in components.items()}
 
-    def components(self, progress: bool | None) -> Tensor:
+    def components(self, progress: Progress | None = None) -> Tensor:
         """Keys hold the free indices in order and then, unless traced, the row and the column."""
-        sums = accumulator()
-        for factors, coefficient in reported(list(self._coefficients().items()), progress):
+        sums, coefficients = accumulator(), self._coefficients()
+        for done, (factors, coefficient) in enumerate(coefficients.items()):
+            if progress:
+                progress.done, progress.total = done, len(coefficients)
             for key, value in self._product(factors).items():
-                add_product(sums[key], coefficient, value)
-        return self._averaged(sums) if self._expression.symmetrized else finished(self._field, sums)
+                if coefficient:
+                    add_product(sums[key], coefficient, value)
+        tensor = finished(self._field, sums)
+        return self._averaged(tensor) if self._expression.symmetrized else tensor
 
     def _averaged(self, tensor: Tensor) -> Tensor:
         n = len(self._expression.free_indices)
@@ -168,6 +163,6 @@ class Evaluation:
             add_product(sums[(*sorted(key[:n]), *key[n:])], ONE, value)
         result = {}
         for key, total in finished(self._field, sums).items():
-            mean = times(total, constant(1, len(orders[key[:n]])))
+            mean = scaled(total, 1, len(orders[key[:n]]))
             result.update({indices + key[n:]: mean for indices in orders[key[:n]]})
         return result

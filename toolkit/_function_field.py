@@ -1,333 +1,280 @@
-"""Exact arithmetic and differentiation for the functions that a background is made of.
+"""The functions that a background is made of, as ratios of polynomials in generators.
 
-A function is a Laurent polynomial in generators of three kinds:
+- Free generators: symbols, sin x, exp x, a(t) and its derivatives, any function not known better.
+- Roots, with a relation y^q = base: i, square and higher roots, cos x, cosh x, |x| and sign x.
 
-- free ones: symbols, sin x, exp x, a(t) and its derivatives, and any function not known better;
-- roots, with a relation y^q = base: i, square and higher roots, cos x and cosh x;
-- denominators, such as r - 2 M, which stand for a polynomial so that it can be inverted.
-
-A relation mentions earlier generators only. Sums and products ignore the relations, and need no
-greatest common divisor; `normal` applies them. An identity that is not among them, such as
-log x^2 = 2 log x, makes a result longer but never wrong.
+An identity that is not among the relations, such as log x^2 = 2 log x, makes a result longer but
+never wrong.
 """
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache, reduce
+from math import lcm
+from random import Random
+from typing import Any
 
 import sympy
+from sympy.core.function import AppliedUndef
 
 from .._errors import HeatKError
-from ._laurent import (
-    ONE,
-    Polynomial,
-    add_product,
-    constant,
-    content,
-    degrees,
-    monomial,
-    plus,
-    powers,
-    pruned,
-    quotient,
-    shifted,
-    times,
-)
+from ._ratios import ONE, Ratio, Ratios, Shape, Sum, add_product, scaled
+from ._ring import Factors, Polynomial, factors_of, generators_in, name
 
-# Far enough below the size of a monomial's digits for any product that can be computed.
 MAX_EXPONENT = 1000
-# Factoring a longer result would take more time than computing it.
-_MAX_FACTORED_TERMS = 120
 
 _RATIOS = {
-    sympy.tan: lambda u: sympy.sin(u) / sympy.cos(u),
-    sympy.cot: lambda u: sympy.cos(u) / sympy.sin(u),
-    sympy.sec: lambda u: 1 / sympy.cos(u),
-    sympy.csc: lambda u: 1 / sympy.sin(u),
-    sympy.tanh: lambda u: sympy.sinh(u) / sympy.cosh(u),
-    sympy.coth: lambda u: sympy.cosh(u) / sympy.sinh(u),
-    sympy.sech: lambda u: 1 / sympy.cosh(u),
-    sympy.csch: lambda u: 1 / sympy.sinh(u),
+    sympy.tan: (sympy.sin, sympy.cos),
+    sympy.cot: (sympy.cos, sympy.sin),
+    sympy.sec: (None, sympy.cos),
+    sympy.csc: (None, sympy.sin),
+    sympy.tanh: (sympy.sinh, sympy.cosh),
+    sympy.coth: (sympy.cosh, sympy.sinh),
+    sympy.sech: (None, sympy.cosh),
+    sympy.csch: (None, sympy.sinh),
 }
 # cosine^2 = 1 + sign * sine^2
-_COSINES = {sympy.cos: (sympy.sin, -1), sympy.cosh: (sympy.sinh, 1)}
-_WAVES = (sympy.sin, sympy.cos, sympy.sinh, sympy.cosh)
+_CIRCLE, _HYPERBOLA = (sympy.sin, sympy.cos, -1), (sympy.sinh, sympy.cosh, 1)
+_WAVES = {wave: family for family in (_CIRCLE, _HYPERBOLA) for wave in family[:2]}
+# An angle is cut into this many parts at most, to express sin x through sin(x/2).
+_MAX_PARTS = 12
+# A longer sum is written in nested form, which is shorter and which SymPy builds far faster.
+_MAX_FLAT = 100
 
 
-class _Relation(NamedTuple):
-    """generator^order = base. A denominator has order 1."""
-
-    generator: int
-    order: int
-    base: Polynomial
+def _parts(exponent: Any) -> list[tuple[Any, Any]]:
+    """2 p - 1/2 as (2, p) and (-1/2, 1)."""
+    return [x.as_coeff_Mul(rational=True) for x in sympy.Add.make_args(sympy.expand(exponent))]
 
 
-class FunctionField:
-    """The functions met so far. Its elements are never changed in place."""
+@lru_cache(maxsize=1024)
+def _alphabet(e: Any) -> tuple[bool, str]:
+    return not e.is_Symbol, str(e)
 
-    def __init__(self) -> None:
-        self._generators: list[Any] = []
-        self._relations: list[_Relation] = []
-        self._converted: dict[Any, Polynomial] = {}
-        self._numbers: dict[Any, int] = {}
-        self._base_powers: dict[tuple[int, int], Polynomial] = {}
-        self._derivatives: dict[tuple[int, Any], Polynomial] = {}
 
-    def _generator(self, meaning: Any, order: int = 0, base: Polynomial = ONE) -> Polynomial:
-        if meaning not in self._numbers:
-            self._numbers[meaning] = len(self._generators)
-            self._generators.append(meaning)
+def _real(e: Any) -> bool:
+    """Is it real, if the unknown functions in it are?"""
+    unknowns = {f: sympy.Dummy(real=True) for f in e.atoms(AppliedUndef, sympy.Derivative)}
+    return all(part.is_extended_real for part in e.xreplace(unknowns).as_numer_denom())
+
+
+class FunctionField(Ratios):
+    """The functions met so far. `expected` shows which roots and fractions of angles will come."""
+
+    def __init__(self, expected: Iterable[Any]) -> None:
+        super().__init__()
+        self.meanings: list[Any] = []
+        self._generators: dict[Any, Ratio] = {}
+        self._converted: dict[Any, Ratio | None] = {}
+        self._derivatives: dict[tuple[Shape, Any], Ratio | None] = {}
+        self._samples: dict[Any, Any] = {}
+        # x^(1/2) and x^(1/3) are powers of one generator, and so are exp x and exp(x/2).
+        self._finest: dict[tuple[Any, Any], int] = {}
+        atoms = sympy.Tuple(*expected).atoms(sympy.Pow, sympy.exp, *_WAVES, *_RATIOS)
+        for e in atoms:
+            wave = _RATIOS[e.func][1] if e.func in _RATIOS else e.func
+            base, exponent = (_WAVES[wave], e.args[0]) if wave in _WAVES else e.as_base_exp()
+            for number, rest in _parts(exponent):
+                self._finest[base, rest] = lcm(self._finest.get((base, rest), 1), number.q)
+        # Roots come first, so that x^2 + y^2 is known as a square when it is divided by.
+        roots = [e for e in atoms if e.is_Pow and e.exp.is_Rational and e.exp.q > 1]
+        self._roots = sorted(roots, key=sympy.default_sort_key)
+
+    def _generator(self, meaning: Any, order: int = 0, base: Polynomial = None) -> Ratio:
+        if meaning not in self._generators:
+            generator = self.ring.new_generator()
+            self.meanings.append(meaning)
+            self._generators[meaning] = x = self.ratio(self.ring.variable(generator))
             if order:
-                self._relations.append(_Relation(self._numbers[meaning], order, base))
-        return shifted(ONE, monomial(self._numbers[meaning]))
+                self.ring.relate(generator, order, base)
+                self.factored(x)
+        return self._generators[meaning]
 
-    def _root(self, meaning: Any, order: int, base: Polynomial) -> Polynomial:
-        # The base's denominators must come before the root, for `normal` makes one pass.
-        return self._generator(meaning, order, self.inverse(self.inverse(base)))
+    def _root(self, meaning: Any, order: int, base: Ratio | None) -> Ratio | None:
+        """The generator is the root times what clears its denominator: r sqrt(1 - 2/r)."""
+        if base is None:
+            return None
+        clearing = tuple(max(0, -(n // order)) for n in base[1].powers)
+        inside = tuple(n + order * k for n, k in zip(base[1].powers, clearing, strict=True))
+        radicand = self.ring.reduced(self.factors(base)[0][0] * self.expanded(inside))
+        if radicand.is_zero():
+            return None
+        outside = self.ratio(self.ring.constant(1), clearing)
+        meaning *= self._product(self.factors(outside), self.meanings)
+        return self.times(self._generator(meaning, order, radicand), self.power(outside, -1))
 
-    def convert(self, e: Any) -> Polynomial:
-        """A SymPy expression as an element. Raises ZeroDivisionError if it is infinite."""
+    def convert(self, e: Any) -> Ratio | None:
+        """A SymPy expression as a ratio. Raises ZeroDivisionError if it is infinite."""
+        roots, self._roots = self._roots, []
+        for root in roots:
+            if not root.base.has(sympy.nan, sympy.zoo):
+                self.convert(root.base ** abs(root.exp))
         if e not in self._converted:
-            self._converted[e] = self.normal(self._convert(e))
+            self._converted[e] = self._convert(e)
         return self._converted[e]
 
-    def _convert(self, e: Any) -> Polynomial:
+    def _convert(self, e: Any) -> Ratio | None:
         if e.is_Rational:
-            return constant(e.p, e.q)
+            return scaled(ONE, e.p, e.q) if e else None
         if e.has(sympy.nan, sympy.zoo, sympy.oo, -sympy.oo) and not e.has(sympy.Integral):
             raise ZeroDivisionError
         if e.is_Add or e.is_Mul:
-            total = {} if e.is_Add else ONE
-            for part in e.args:
-                total = (plus if e.is_Add else times)(total, self.convert(part))
-            return total
+            return reduce(self.plus if e.is_Add else self.times, list(map(self.convert, e.args)))
         if e is sympy.I:
-            return self._root(e, 2, constant(-1))
+            return self._root(e, 2, scaled(ONE, -1))
         if e.is_Pow or e.func is sympy.exp:
-            return self._convert_power(*e.as_base_exp())
+            base, exponent = e.as_base_exp()
+            return reduce(self.times, [self._power(base, *part) for part in _parts(exponent)])
         if e.func in _RATIOS:
-            return self.convert(_RATIOS[e.func](*e.args))
-        if e.func in _WAVES and (expanded := sympy.expand_trig(e)) != e:
-            return self.convert(expanded)
-        if e.func in _COSINES:
-            sine, sign = _COSINES[e.func]
-            square = self.convert(1 + sign * sine(*e.args) ** 2)
-            return self._root(e, 2, self._generator(e**2, 1, square))
+            above, below = (self.convert(f(*e.args)) if f else ONE for f in _RATIOS[e.func])
+            return self.times(above, self.inverse(below))
+        if e.func in _WAVES:
+            return self._wave(e)
+        if e.func in (sympy.Abs, sympy.sign) and _real(e.args[0]):
+            return self._root(e, 2, self.convert(e.args[0] ** 2) if e.func is sympy.Abs else ONE)
         return self._generator(e)
 
-    def _convert_power(self, base: Any, exponent: Any) -> Polynomial:
-        """b^(2 p - 1/2) is (b^p)^2 (b^(1/2))^-1, whatever the branch."""
-        total = ONE
-        for part in sympy.Add.make_args(sympy.expand(exponent)):
-            number, rest = part.as_coeff_Mul(rational=True)
-            if max(abs(number.p), number.q) > MAX_EXPONENT:
-                raise HeatKError(
-                    f"The exponent {exponent} is too long: the limit for its numerator and "
-                    f"denominator is {MAX_EXPONENT}. Write it with a symbol, and give that "
-                    "its value with at=."
-                )
-            if rest != 1:
-                unit = self._generator(base ** (rest / number.q))
-            elif (unit := self.convert(base)) and number.q > 1:
-                unit = self._root(sympy.root(base, number.q), number.q, unit)
-            total = times(total, self.power(unit, number.p))
-        return total
-
-    def power(self, p: Polynomial, exponent: int) -> Polynomial:
-        unit, total = p if exponent >= 0 else self.inverse(p), ONE
-        for _ in range(abs(exponent)):
-            total = times(total, unit)
-        return total
-
-    def vanishes(self, p: Polynomial) -> bool:
-        """Is it zero, even by an identity that only SymPy knows? Meant for short input."""
-        p = self.normal(p)
-        used = {generator for m in p for generator, _ in powers(m)}
-        if len(p) < 2 or all(self._generators[g].is_rational_function() for g in used):
-            return not p
-        return bool(sympy.simplify(self._written(p)) == 0)
-
-    def inverse(self, p: Polynomial) -> Polynomial:
-        """1/p. Each factor of p that is new becomes a denominator."""
-        if len(p) > 1:
-            p = self.normal(p)
-        if self.vanishes(p):
-            raise ZeroDivisionError
-        shift = content(p)
-        p = shifted(p, -shift)
-        for generator, order, base in self._relations:
-            while order == 1 and (smaller := quotient(p, base)):
-                p, shift = smaller, shift + monomial(generator)
-        number, factors = self._factored(p)
-        for factor, exponent in factors:
-            (m,) = self._generator(self._written(factor), 1, factor)
-            shift += exponent * m
-        return {-shift: 1 / number}
-
-    def rationalized_inverse(self, p: Polynomial) -> Polynomial:
-        """1/p without sqrt(2) or i in a denominator, where it might not be seen to cancel."""
-        for generator, order, _ in reversed(self._relations):
-            if order == 2 and self._generators[generator].is_number and len(p) > 1:
-                odd = (exponent % 2 for exponent in degrees(p, generator))
-                conjugate = {m: -c if n else c for (m, c), n in zip(p.items(), odd, strict=True)}
-                if conjugate != p and not self.vanishes(conjugate):
-                    norm = self.normal(times(p, conjugate))
-                    return times(conjugate, self.rationalized_inverse(norm))
-        return self.inverse(p)
-
-    def _factored(self, p: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]:
-        """The number and the irreducible factors of a polynomial without a monomial factor."""
-        if len(p) == 1:
-            return p[0], []
-        used = sorted({generator for m in p for generator, _ in powers(m)})
-        ring = sympy.ring([f"y{generator}" for generator in used], sympy.QQ)[0]
-        exponents = zip(*(degrees(p, generator) for generator in used), strict=True)
-        numbers = (sympy.QQ(int(c.numerator), int(c.denominator)) for c in p.values())
-        number, factors = ring(dict(zip(exponents, numbers, strict=True))).factor_list()
-
-        def packed(factor: Any) -> Polynomial:
-            return {
-                sum(map(monomial, used, row)): constant(int(c.numerator), int(c.denominator))[0]
-                for row, c in factor.items()
-            }
-
-        return packed(ring(number))[0], [(packed(factor), n) for factor, n in factors]
-
-    def _base_power(self, relation: _Relation, exponent: int) -> Polynomial:
-        key = relation.generator, exponent
-        if key not in self._base_powers:
-            self._base_powers[key] = self.power(relation.base, exponent)
-        return self._base_powers[key]
-
-    def normal(self, p: Polynomial) -> Polynomial:
-        """The element over one denominator, cancelled. It is empty if the relations make it 0."""
-        p = pruned(p)
-        outside = []
-        for relation in reversed(self._relations):
-            if not p:
-                return p
-            generator, order, _ = relation
-            exponents = degrees(p, generator)
-            low, high = min(exponents), max(exponents)
-            if order > 1:
-                if low >= 0 and high < order:
-                    continue
-                low = 0
-            elif low or high:
-                outside.append((relation, low))
-            else:
-                continue
-            step = monomial(generator)
-            groups: dict[int, Polynomial] = {}
-            for (m, c), exponent in zip(p.items(), exponents, strict=True):
-                turns = (exponent - low) // order
-                groups.setdefault(turns, {})[m - (low + turns * order) * step] = c
-            p = groups.pop(0, {})
-            for turns, group in groups.items():
-                add_product(p, self._base_power(relation, turns), group)
-            p = pruned(p)
-        shift = 0
-        for (generator, _, base), exponent in outside:
-            while smaller := quotient(p, base):
-                p, exponent = smaller, exponent + 1
-            shift += monomial(generator, exponent)
-        return shifted(p, shift)
-
-    def derivative(self, p: Polynomial, coordinate: Any) -> Polynomial:
-        """The partial derivative, not in normal form."""
-        total: Polynomial = {}
-        for m, c in p.items():
-            if (m, coordinate) not in self._derivatives:
-                self._derivatives[m, coordinate] = self._monomial_derivative(m, coordinate)
-            add_product(total, {0: c}, self._derivatives[m, coordinate])
-        return pruned(total)
-
-    def _monomial_derivative(self, m: int, coordinate: Any) -> Polynomial:
-        total: Polynomial = {}
-        for generator, exponent in powers(m):
-            key = monomial(generator), coordinate
-            if key not in self._derivatives:
-                self._derivatives[key] = self.convert(self._generators[generator].diff(coordinate))
-            outer = shifted(constant(exponent), m - monomial(generator))
-            add_product(total, outer, self._derivatives[key])
-        return pruned(total)
-
-    def meaning(self, generator: int) -> Any:
-        return self._generators[generator]
-
-    def _written(self, p: Polynomial) -> Any:
-        return sympy.Add(
-            *(
-                sympy.Mul(
-                    sympy.Rational(int(c.numerator), int(c.denominator)),
-                    *(self._generators[generator] ** n for generator, n in powers(m)),
-                )
-                for m, c in p.items()
+    def _power(self, base: Any, number: Any, rest: Any) -> Ratio | None:
+        """b^(3 p/2) is (b^(p/2))^3, whatever the branch."""
+        if max(abs(number.p), number.q) > MAX_EXPONENT:
+            raise HeatKError(
+                f"The exponent {number * rest} is too long: the limit for its numerator and "
+                f"denominator is {MAX_EXPONENT}. Write it with a symbol, and give that "
+                "its value with at=."
             )
-        )
-
-    def to_sympy(self, p: Polynomial) -> Any:
-        """The element as a SymPy expression, factored unless it is long."""
-        if not (p := self.normal(p)):
-            return sympy.Integer(0)
-        shift = content(p)
-        p = shifted(p, -shift)
-        parts = [(self._generators[generator], n) for generator, n in powers(shift)]
-        if len(p) > _MAX_FACTORED_TERMS:
-            parts += [(part, 1) for part in self._written(p).primitive()]
+        order = lcm(number.q, self._finest.get((base, rest), 1))
+        if order > MAX_EXPONENT or (rest == 1 and (number.q == 1 or base.is_Rational)):
+            order = number.q
+        unit: Ratio | None
+        if rest != 1 or base is sympy.E:
+            unit = self._generator(base ** (rest / order))
+        elif order == 1:
+            unit = self.convert(base)
+        elif base.is_Integer and base > 1 and not sympy.isprime(base) and base < 10**12:
+            primes = sympy.factorint(base).items()
+            return reduce(self.times, [self.convert(p ** (n * number)) for p, n in primes])
         else:
-            number, factors = self._factored(p)
-            parts += [(self._written(f), n) for f, n in [({0: number}, 1), *factors]]
-        return sympy.Mul(*(_shortest(part) ** n for part, n in parts))
+            unit = self._root(sympy.root(base, order), order, self.convert(base))
+        exponent = int(number * order)
+        return self.power(self.inverse(unit) if exponent < 0 else unit, abs(exponent))
 
+    def _wave(self, e: Any) -> Ratio | None:
+        """A sine or cosine, through those of the smallest angles that occur."""
+        sine, cosine, sign = family = _WAVES[e.func]
+        parts = _parts(e.args[0])
+        if family is _HYPERBOLA and any((sympy.E, rest) in self._finest for _, rest in parts):
+            return self.convert(e.rewrite(sympy.exp))
+        angles, multiple = {}, 0
+        for number, rest in parts:
+            order = lcm(number.q, self._finest.get((family, rest), 1))
+            unit = rest / (order if order <= _MAX_PARTS and not rest.is_number else number.q)
+            if rest.is_number or abs(number * rest / unit) > MAX_EXPONENT:
+                unit = number * rest
+            angles[angle := sympy.Dummy()] = unit
+            multiple += number * rest / unit * angle
+        if (expanded := sympy.expand_trig(e.func(multiple)).xreplace(angles)) != e:
+            return self.convert(expanded)
+        if e.func is cosine:
+            return self._root(e, 2, self.convert(1 + sign * sine(*e.args) ** 2))
+        return self._generator(e)
 
-def _shortest(e: Any) -> Any:
-    """A sum in sines or in cosines, whichever is shorter: r^2 + a^2 cos^2 for Kerr."""
-    for cosine, (sine, sign) in _COSINES.items():
-        for wave in sorted(e.atoms(sine), key=sympy.default_sort_key) if e.is_Add else ():
-            other = e.subs(wave**2, sign * (cosine(*wave.args) ** 2 - 1)).expand()
-            e = min(e, other, key=sympy.count_ops)
-    return e
+    def _sample(self, e: Any) -> Any:
+        """A generator's value at an arbitrary point."""
+        if e not in self._samples:
+            if e.is_Symbol or isinstance(e, AppliedUndef | sympy.Derivative):
+                number = sympy.Rational(Random(len(self._samples)).randrange(100, 900), 1009)
+                self._samples[e] = sympy.Float(-number if e.is_negative else number, 40)
+            else:
+                unknowns = e.atoms(sympy.Symbol, AppliedUndef, sympy.Derivative)
+                point = {x: self._sample(x) for x in sorted(unknowns, key=str)}
+                opaque = e.has(sympy.Integral, sympy.Sum, sympy.Subs, sympy.Product)
+                self._samples[e] = sympy.nan if opaque else e.xreplace(point).evalf(40)
+        return self._samples[e]
 
+    def vanishes(self, x: Ratio | None) -> bool:
+        """Is it zero, even by an identity that only SymPy knows?"""
+        return x is None or any(self._vanishes(p) for p, n in self.factors(x) if n > 0)
 
-class Substitution:
-    """Gives symbols or functions their values. Raises ZeroDivisionError at a pole."""
+    def _vanishes(self, p: Polynomial) -> bool:
+        used = generators_in(p)
+        if len(p) < 2 or all(self.meanings[n].is_Symbol for n in used):
+            return False
+        # Simplifying is slow, so a value that is plainly not zero settles the matter first.
+        terms = self._terms(p, {n: self._sample(self.meanings[n]) for n in used})
+        value, size = abs(sympy.Add(*terms).evalf(40)), sum(abs(t.evalf(5)) for t in terms)
+        if value.is_Float and size.is_Float and value * 10**20 > size:
+            return False
+        return bool(sympy.simplify(self._sum(p, self.meanings)) == 0)
 
-    def __init__(self, field: FunctionField, values: dict[Any, Any]) -> None:
-        self._field = field
-        # Functions go first: a'(t) must be worked out before t gets a value.
-        self._functions = {key: value for key, value in values.items() if not key.is_Symbol}
-        self._symbols = {key: value for key, value in values.items() if key.is_Symbol}
-        self._generators: dict[int, Polynomial] = {}
-        self._monomials: dict[int, Polynomial] = {}
+    def inverse(self, x: Ratio | None) -> Ratio | None:
+        if self.vanishes(x):
+            raise ZeroDivisionError
+        return self.power(x, -1)
 
-    def _generator(self, generator: int) -> Polynomial:
-        if generator not in self._generators:
-            e = self._field.meaning(generator)
-            if self._functions:
-                e = e.subs(self._functions).doit()
-            self._generators[generator] = self._field.convert(self._at_symbols(e))
-        return self._generators[generator]
+    def derivative(self, x: Ratio, coordinate: Any) -> Ratio | None:
+        number, shape = x
+        if (shape, coordinate) not in self._derivatives:
+            self._derivatives[shape, coordinate] = self._derivative(shape, coordinate)
+        result = self._derivatives[shape, coordinate]
+        return result and scaled(result, number)
 
-    def _at_symbols(self, e: Any) -> Any:
-        if not e.has(sympy.Derivative, sympy.Integral):
-            return e.xreplace(self._symbols)
-        # Only subs respects a bound variable, and it works in turn: hide the keys from the values.
-        in_values = sympy.Tuple(*self._symbols.values()).free_symbols
-        hidden = {key: sympy.Dummy(str(key)) for key in self._symbols if key in in_values}
-        pairs = [(hidden.get(key, key), value) for key, value in self._symbols.items()]
-        return e.xreplace(hidden).subs(pairs)
+    def _derivative(self, shape: Shape, coordinate: Any) -> Ratio | None:
+        terms: Sum = {}
+        for generator in generators_in(shape.polynomial):
+            if inner := self._slope(generator, coordinate):
+                outer = self.polynomial(shape).derivative(name(generator))
+                add_product(terms, self.ratio(outer, shape.powers), inner)
+        for n, exponent in enumerate(shape.powers):
+            factor = exponent and self.ratio(self.ring.lifted(self.divisors[n].polynomial))
+            if factor and (inner := self.derivative(factor, coordinate)):
+                lowered = (*shape.powers[:n], exponent - 1, *shape.powers[n + 1 :])
+                outer = self.ratio(self.polynomial(shape), lowered)
+                add_product(terms, scaled(outer, exponent), inner)
+        return self.total(terms)
 
-    def __call__(self, p: Polynomial) -> Polynomial:
-        total: Polynomial = {}
-        for m, c in p.items():
-            if m not in self._monomials:
-                image = ONE
-                for generator, exponent in powers(m):
-                    unit = self._generator(generator)
-                    if exponent < 0:
-                        unit = self._field.rationalized_inverse(unit)
-                    image = times(image, self._field.power(unit, abs(exponent)))
-                self._monomials[m] = image
-            add_product(total, {0: c}, self._monomials[m])
-        return self._field.normal(total)
+    def _slope(self, generator: int, coordinate: Any) -> Ratio | None:
+        e = self.meanings[generator]
+        if (key := (e, coordinate)) not in self._converted:
+            if e.func in (sympy.Abs, sympy.sign) and _real(u := e.args[0]):
+                outer = sympy.sign(u) if e.func is sympy.Abs else 2 * sympy.DiracDelta(u)
+                self._converted[key] = self.convert(outer * u.diff(coordinate))
+            else:
+                self._converted[key] = self.convert(e.diff(coordinate))
+        return self._converted[key]
+
+    def _terms(self, p: Polynomial, values: Mapping[int, Any] | Sequence[Any]) -> list[Any]:
+        used = generators_in(p)
+        return [
+            sympy.Mul(
+                sympy.Rational(int(c.p), int(c.q)),
+                *(values[n] ** int(m[-1 - n]) for n in used if m[-1 - n]),
+            )
+            for m, c in p.terms()
+        ]
+
+    def _sum(self, p: Polynomial, values: Sequence[Any]) -> Any:
+        parts = []
+        while len(p) > _MAX_FLAT:
+            last = generators_in(p)[-1]
+            power = self.ring.variable(last) ** ((p.degrees()[-1 - last] + 1) // 2)
+            inner, p = divmod(p, power)
+            parts.append(self._product([(power, 1), *factors_of(inner)], values))
+        return sympy.Add(*parts, *self._terms(p, values))
+
+    def _product(self, factors: Factors, values: Sequence[Any]) -> Any:
+        parts = []
+        for p, n in factors:
+            number, rest = self._sum(p, values).primitive()
+            # A factor's sign follows the alphabet, not the order in which generators turned up.
+            if 1 < len(p) <= _MAX_FLAT:
+                used = sorted(generators_in(p), key=lambda g: _alphabet(values[g]))
+                if max(([m[-1 - g] for g in used], c) for m, c in p.terms())[1] < 0:
+                    number, rest = -number, -rest
+            parts += [number**n, rest**n]
+        return sympy.Mul(*parts)
+
+    def to_sympy(self, x: Ratio, symbols: dict[Any, Any]) -> Any:
+        """The ratio in factors, with `symbols` replaced."""
+        values = [meaning.xreplace(symbols) for meaning in self.meanings]
+        return self._product(self.ring.cancelled(self.factors(x)), values)

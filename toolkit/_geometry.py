@@ -14,24 +14,24 @@ from typing import Any
 from .._errors import HeatKError
 from .._terms import MATRICES, RANKS
 from ._function_field import FunctionField
-from ._laurent import ONE, Polynomial, add_product, constant, negative, plus, times
+from ._ratios import ONE, Ratio, Sum, add_product, scaled
 
 Key = tuple[int, ...]
-Tensor = dict[Key, Polynomial]
+Tensor = dict[Key, Ratio]
 # A factor's indices in written order, numbered as they first appear. F_{a b;c a} is (0, 1, 2, 0).
 Pattern = tuple[int, ...]
 
 
-def accumulator() -> Tensor:
+def accumulator() -> dict[Key, Sum]:
     return defaultdict(dict)
 
 
-def finished(field: FunctionField, sums: Tensor) -> Tensor:
-    """The components in normal form, without those that cancel."""
-    return {key: value for key, total in sums.items() if (value := field.normal(total))}
+def finished(field: FunctionField, sums: dict[Key, Sum]) -> Tensor:
+    """The components worked out, without those that cancel."""
+    return {key: value for key, total in sums.items() if (value := field.total(total))}
 
 
-def grouped(tensor: Tensor, slot: int) -> dict[int, list[tuple[Key, Polynomial]]]:
+def grouped(tensor: Tensor, slot: int) -> dict[int, list[tuple[Key, Ratio]]]:
     """The components by the value of one index, with the other indices as their keys."""
     groups = defaultdict(list)
     for key, value in tensor.items():
@@ -42,26 +42,29 @@ def grouped(tensor: Tensor, slot: int) -> dict[int, list[tuple[Key, Polynomial]]
 def inverse_metric(field: FunctionField, metric: Tensor, dimension: int) -> Tensor:
     """Gauss-Jordan elimination. The shortest pivot brings in the fewest denominators."""
     rows = [
-        [metric.get((a, b), {}) for b in range(dimension)]
-        + [constant(a == b) for b in range(dimension)]
+        [metric.get((a, b)) for b in range(dimension)]
+        + [ONE if a == b else None for b in range(dimension)]
         for a in range(dimension)
     ]
     for a in range(dimension):
-        candidates = [b for b in range(a, dimension) if not field.vanishes(rows[b][a])]
+        candidates = [
+            (len(x[1].polynomial), b)
+            for b in range(a, dimension)
+            if (x := rows[b][a]) and not field.vanishes(x)
+        ]
         if not candidates:
             raise HeatKError(
                 "The metric is degenerate: its determinant is zero, so it has no inverse. "
                 "Check for a missing component or for rows that depend on each other."
             )
-        best = min((len(rows[b][a]), b) for b in candidates)[1]
+        best = min(candidates)[1]
         rows[a], rows[best] = rows[best], rows[a]
         scale = field.inverse(rows[a][a])
-        rows[a] = [field.normal(times(scale, value)) for value in rows[a]]
+        rows[a] = [field.times(scale, value) for value in rows[a]]
         for b, row in enumerate(rows):
-            if b != a and (weight := negative(row[a])):
-                rows[b] = [
-                    field.normal(plus(x, y, weight)) for x, y in zip(row, rows[a], strict=True)
-                ]
+            if b != a and row[a]:
+                weight = scaled(row[a], -1)
+                rows[b] = [field.plus(x, y, weight) for x, y in zip(row, rows[a], strict=True)]
     return {(a, b): x for a, row in enumerate(rows) for b, x in enumerate(row[dimension:]) if x}
 
 
@@ -98,26 +101,27 @@ class Geometry:
 
     def _christoffel_symbols(self) -> Tensor:
         """Gamma^a_bc = g^ae (g_eb,c + g_ec,b - g_bc,e) / 2."""
-        lowered, half = accumulator(), constant(1, 2)
+        lowered, half = accumulator(), scaled(ONE, 1, 2)
         for (a, b, c), partial in self._partials(self.metric).items():
             add_product(lowered[a, b, c], half, partial)
             add_product(lowered[a, c, b], half, partial)
-            add_product(lowered[c, a, b], negative(half), partial)
-        return finished(self.field, moved(lowered, 0, self.inverse))
+            add_product(lowered[c, a, b], scaled(half, -1), partial)
+        return moved(self.field, finished(self.field, lowered), 0, self.inverse)
 
     def _curvature(self, connection: Tensor) -> Tensor:
         """F_ab = A_b,a + A_a A_b - (a <-> b). With Gamma for A, it is R^row_(column a b)."""
-        half = accumulator()
+        sums = accumulator()
+
+        def add(row: int, column: int, a: int, b: int, left: Ratio, right: Ratio) -> None:
+            add_product(sums[row, column, a, b], left, right)
+            add_product(sums[row, column, b, a], scaled(left, -1), right)
+
         for (row, column, b, a), partial in self._partials(connection).items():
-            half[row, column, a, b] = dict(partial)
+            add(row, column, a, b, partial, ONE)
         by_row = grouped(connection, 0)
         for (row, middle, a), left in connection.items():
             for (column, b), right in by_row[middle]:
-                add_product(half[row, column, a, b], left, right)
-        sums = accumulator()
-        for (row, column, a, b), value in half.items():
-            add_product(sums[row, column, a, b], ONE, value)
-            add_product(sums[row, column, b, a], constant(-1), value)
+                add(row, column, a, b, left, right)
         return finished(self.field, sums)
 
     def _weyl(self) -> Tensor:
@@ -125,18 +129,18 @@ class Geometry:
         d = len(self.coordinates)
         if d < 4:
             return {}
-        trace = times(self.plain("R").get((), {}), constant(-1, 2 * (d - 1)))
-        ricci = self.plain("Ric")
+        scalar, ricci = self.plain("R").get(()), self.plain("Ric")
+        trace = scalar and scaled(scalar, -1, 2 * (d - 1))
         sums = accumulator()
-        sums.update((key, dict(value)) for key, value in self.plain("Riem").items())
+        for key, value in self.plain("Riem").items():
+            add_product(sums[key], value)
         for b, e in sorted(ricci.keys() | self.metric.keys()):
-            schouten = plus(ricci.get((b, e), {}), self.metric.get((b, e), {}), trace)
-            for (a, c), g in self.metric.items():
-                value = times(times(g, schouten), constant(1, d - 2))
-                for key in (b, a, c, e), (a, b, e, c):
-                    add_product(sums[key], ONE, value)
-                for key in (a, b, c, e), (b, a, e, c):
-                    add_product(sums[key], constant(-1), value)
+            if schouten := self.field.plus(ricci.get((b, e)), self.metric.get((b, e)), trace):
+                for (a, c), g in self.metric.items():
+                    for key in (b, a, c, e), (a, b, e, c):
+                        add_product(sums[key], scaled(g, 1, d - 2), schouten)
+                    for key in (a, b, c, e), (b, a, e, c):
+                        add_product(sums[key], scaled(g, -1, d - 2), schouten)
         return finished(self.field, sums)
 
     def _undifferentiated(self, name: str) -> Tensor:
@@ -148,8 +152,7 @@ class Geometry:
             case "F":
                 return self._curvature(self._connection)
             case "Riem":
-                mixed = self._curvature(self._christoffel)
-                return finished(self.field, moved(mixed, 0, self.metric))
+                return moved(self.field, self._curvature(self._christoffel), 0, self.metric)
             case "Ric":
                 return self._traced(self.plain("Riem"), 0, 2)
             case "R":
@@ -164,13 +167,14 @@ class Geometry:
                 add_product(sums[rest], g, value)
         return finished(self.field, sums)
 
-    def _derivative(self, tensor: Tensor, matrix: bool) -> Tensor:
+    def derivative(self, tensor: Tensor, matrix: bool) -> Tensor:
         """nabla, as a last index. Each component is sent to those that it contributes to."""
         sums = accumulator()
-        sums.update(self._partials(tensor))
-        minus_gamma = grouped({key: negative(x) for key, x in self._christoffel.items()}, 0)
+        for key, partial in self._partials(tensor).items():
+            add_product(sums[key], partial)
+        minus_gamma = grouped({key: scaled(x, -1) for key, x in self._christoffel.items()}, 0)
         on_left = grouped(self._connection, 1)
-        on_right = grouped({key: negative(x) for key, x in self._connection.items()}, 0)
+        on_right = grouped({key: scaled(x, -1) for key, x in self._connection.items()}, 0)
         for key, value in tensor.items():
             for slot, old in enumerate(key):
                 acting = (on_left, on_right)[slot] if matrix and slot < 2 else minus_gamma
@@ -192,7 +196,7 @@ class Geometry:
         # Sums are done from the inside out, so that Box^3 R never has more than two indices.
         last = next((n for n in reversed(range(len(pattern))) if pattern[n] in pattern[:n]), None)
         if len(pattern) > RANKS[name] and last != len(pattern) - 1:
-            return self._derivative(self.factor(name, pattern[:-1]), name in MATRICES)
+            return self.derivative(self.factor(name, pattern[:-1]), name in MATRICES)
         if last is None:
             return self._undifferentiated(name)
         fresh = max(pattern[:last]) + 1
@@ -202,10 +206,10 @@ class Geometry:
         return self._traced(self.factor(name, opened), first, second)
 
 
-def moved(tensor: Tensor, slot: int, metric: Tensor) -> Tensor:
-    """The tensor with one index raised or lowered, not in normal form."""
+def moved(field: FunctionField, tensor: Tensor, slot: int, metric: Tensor) -> Tensor:
+    """The tensor with one index raised or lowered."""
     rows, sums = grouped(metric, 0), accumulator()
     for key, value in tensor.items():
         for new, g in rows[key[slot]]:
             add_product(sums[key[:slot] + new + key[slot + 1 :]], g, value)
-    return sums
+    return finished(field, sums)

@@ -15,12 +15,12 @@ from typing import NamedTuple
 
 from ._function_field import FunctionField
 from ._geometry import Key, Tensor, accumulator, finished, moved
-from ._laurent import ONE, add_product
+from ._ratios import ONE, add_product
 
 # A spacetime index has a name, and a matrix index a number.
 Label = str | int
 
-# Products are kept for later terms until they hold this many monomials, some 200 MB.
+# Products are kept for later terms until they hold this many components.
 _MAX_KEPT = 500_000
 
 
@@ -80,7 +80,7 @@ class Network:
             if self._kept > _MAX_KEPT:
                 self._products, self._kept = {}, 0
             self._products[recipe] = self._product(left, right, *summed)
-            self._kept += 1 + sum(map(len, self._products[recipe].values()))
+            self._kept += 1 + len(self._products[recipe])
         labels = tuple(label for label in left.labels + right.labels if label not in shared)
         return Node(recipe, labels, self._products[recipe])
 
@@ -88,7 +88,7 @@ class Network:
         raised = left.components
         for slot in in_left:
             if isinstance(left.labels[slot], str) and not self._cartesian:
-                raised = moved(raised, slot, self._inverse)
+                raised = moved(self._field, raised, slot, self._inverse)
         summed, kept = _split(left, in_left)
         partners = defaultdict(list)
         for key, value in raised.items():

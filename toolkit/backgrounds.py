@@ -21,13 +21,19 @@ from ._background_input import scalar
 __all__ = [
     "NAMED",
     "Background",
+    "anti_de_sitter",
+    "cp2",
     "de_sitter",
     "flrw",
+    "hyperbolic",
     "instanton",
+    "kerr",
+    "kerr_newman",
     "product",
     "reissner_nordstrom",
     "schwarzschild",
     "sphere",
+    "taub_nut",
 ]
 
 _SPHERICAL = _T, _R, _THETA, _PHI = sympy.symbols("t r theta phi")
@@ -49,6 +55,12 @@ def _spherical(*diagonal: Any) -> Background:
     return Background(_SPHERICAL, metric, signature="(-+++)")
 
 
+def _squares(*terms: tuple[Any, list[Any]]) -> Any:
+    """The metric that is a sum of one-forms squared, each with a factor in front."""
+    squares = [factor * sympy.Matrix(form) * sympy.Matrix(form).T for factor, form in terms]
+    return sum(squares[1:], squares[0])
+
+
 def sphere(d: int, radius: Any = 1) -> Background:
     """The d-sphere in polar angles theta1, ..., thetad."""
     angles = sympy.symbols(f"theta1:{_dimension(d, 1) + 1}")
@@ -56,6 +68,48 @@ def sphere(d: int, radius: Any = 1) -> Background:
     for angle in angles[:-1]:
         diagonal.append(diagonal[-1] * sympy.sin(angle) ** 2)
     return Background(angles, sympy.diag(*diagonal), signature="(++++)")
+
+
+def hyperbolic(d: int, radius: Any = 1) -> Background:
+    """Hyperbolic space as a half space: radius^2 (dx1^2 + dx2^2 + ... + dz^2) / z^2."""
+    *space, z = *sympy.symbols(f"x1:{_dimension(d, 2)}"), sympy.Symbol("z")
+    metric = (scalar(radius, "The radius") / z) ** 2 * sympy.eye(len(space) + 1)
+    return Background((*space, z), metric, signature="(++++)")
+
+
+def cp2(radius: Any = 1) -> Background:
+    """CP^2 with the Fubini-Study metric, for which Ric = 6 g / radius^2. psi has period 4 pi."""
+    psi, f = sympy.Symbol("psi"), 1 + _R**2
+    metric = _squares(
+        (1 / f**2, [1, 0, 0, 0]),
+        (_R**2 / (4 * f), [0, 1, 0, 0]),
+        (_R**2 / (4 * f), [0, 0, sympy.sin(_THETA), 0]),
+        (_R**2 / (4 * f**2), [0, 0, sympy.cos(_THETA), 1]),
+    )
+    metric *= scalar(radius, "The radius") ** 2
+    return Background((_R, _THETA, _PHI, psi), metric, signature="(++++)")
+
+
+def taub_nut(nut: Any = None) -> Background:
+    """The self-dual Euclidean Taub-NUT metric, with V = (r + n)/(r - n):
+
+    (dtau + 2 n cos(theta) dphi)^2 / V + V dr^2 + (r^2 - n^2) dOmega^2.
+    """
+    n = _given(nut, "The NUT charge", "n")
+    metric = _squares(
+        ((_R - n) / (_R + n), [1, 0, 0, 2 * n * sympy.cos(_THETA)]),
+        ((_R + n) / (_R - n), [0, 1, 0, 0]),
+        (_R**2 - n**2, [0, 0, 1, 0]),
+        (_R**2 - n**2, [0, 0, 0, sympy.sin(_THETA)]),
+    )
+    return Background((sympy.Symbol("tau"), _R, _THETA, _PHI), metric, signature="(++++)")
+
+
+def anti_de_sitter(d: int = 4, radius: Any = None) -> Background:
+    """The Poincare patch, L^2 (-dt^2 + dx1^2 + ... + dz^2) / z^2."""
+    *space, z = *sympy.symbols(f"x1:{_dimension(d, 2)}")[:-1], sympy.Symbol("z")
+    metric = (_given(radius, "The radius", "L") / z) ** 2 * sympy.diag(-1, *[1] * len(space), 1)
+    return Background((_T, *space, z), metric, signature="(-+++)")
 
 
 def de_sitter(d: int = 4, hubble: Any = None) -> Background:
@@ -74,6 +128,26 @@ def reissner_nordstrom(mass: Any = None, charge: Any = None) -> Background:
 def schwarzschild(mass: Any = None) -> Background:
     """-f dt^2 + dr^2/f + r^2 dOmega^2 with f = 1 - 2 M/r."""
     return reissner_nordstrom(mass, 0)
+
+
+def kerr_newman(mass: Any = None, spin: Any = None, charge: Any = None) -> Background:
+    """In Boyer-Lindquist coordinates, seen by a neutral field. The spin is a = J/M."""
+    a, sine = _given(spin, "The spin", "a"), sympy.sin(_THETA)
+    delta = _R**2 - 2 * _given(mass, "The mass", "M") * _R + a**2
+    delta += _given(charge, "The charge", "q") ** 2
+    sigma = _R**2 + (a * sympy.cos(_THETA)) ** 2
+    metric = _squares(
+        (-delta / sigma, [1, 0, 0, -a * sine**2]),
+        (sigma / delta, [0, 1, 0, 0]),
+        (sigma, [0, 0, 1, 0]),
+        (sine**2 / sigma, [-a, 0, 0, _R**2 + a**2]),
+    )
+    return Background(_SPHERICAL, metric, signature="(-+++)")
+
+
+def kerr(mass: Any = None, spin: Any = None) -> Background:
+    """In Boyer-Lindquist coordinates. The spin is a = J/M."""
+    return kerr_newman(mass, spin, 0)
 
 
 def flrw(scale_factor: Any = None, curvature: Any = 0) -> Background:
@@ -168,9 +242,15 @@ def _product(left: Background, right: Background) -> Background:
 
 NAMED: dict[str, Callable[[], Background]] = {
     **{f"S{d}": partial(sphere, d) for d in range(2, 7)},
+    **{f"H{d}": partial(hyperbolic, d) for d in range(2, 7)},
+    "CP2": cp2,
+    "taub-nut": taub_nut,
     "de-sitter": de_sitter,
+    "anti-de-sitter": anti_de_sitter,
     "schwarzschild": schwarzschild,
     "reissner-nordstrom": reissner_nordstrom,
+    "kerr": kerr,
+    "kerr-newman": kerr_newman,
     "flrw": flrw,
     "instanton": instanton,
 }
