@@ -27,6 +27,13 @@ conventions:
     potential: E
     potential_sign: -1
     riemann_sign: -1
+  spectral-action:
+    normalization: t^k
+    label: a_2k
+    potential: E
+    potential_sign: -1
+    riemann_sign: -1
+    ricci_sign: -1
   birrell-davies:
     normalization: t^k
     box_sign: 1

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from fractions import Fraction
 from functools import cache
+from itertools import pairwise
 from math import factorial
 from operator import itemgetter
 
@@ -26,16 +27,27 @@ NORMALIZATIONS = {
     "t^k": (False, False),
 }
 _NORMALIZATION_NAMES = {"avramidi": "(-t)^k/k!", "dewitt": "t^k"}
+_DIGITS = "0123456789."
 _TENSOR = itemgetter(0)
 _RESERVED_LETTERS = ("R", "C", "g", "d", "m", "i", "t", "xi", "delta")
 
 
 def exact(value: object, what: str) -> Fraction:
     """A rational from a number or its text. A decimal must be a plain fraction, such as 0.25."""
-    text = "".join(str(value).replace("\u2212", "-").split())
+    try:
+        words = str(value).replace("\u2212", "-").split()
+    except ValueError:
+        raise HeatKError(f"{what} has too many digits.") from None
+    text = "".join(words)
+    # A space may stand beside the sign or the slash. Between digits it could mean +, * or nothing.
+    if any(a[-1] in _DIGITS and b[0] in _DIGITS for a, b in pairwise(words)):
+        raise HeatKError(
+            f"{what} = {value!r} has a space inside the number. Write one fraction, such as 3/2 "
+            "for one and a half."
+        )
     try:
         # Fraction would also read an exponent, and could spend hours on 1e999999999.
-        if not set(text) <= set("0123456789+-/.") or len(text) > 400:
+        if not set(text) <= set(_DIGITS + "+-/") or len(text) > 400:
             raise ValueError
         number = Fraction(text)
     except (ValueError, ZeroDivisionError):
@@ -132,7 +144,8 @@ class Convention(Record):
         signature = _choice("signature", signature, ("any", "(-+++)", "(+---)", "(++++)"))
         if _letter("potential", potential) == _letter("field_strength", field_strength):
             raise HeatKError(f"The potential and the field strength cannot both be {potential}.")
-        xi = "xi" if str(xi) in ("xi", "ξ", "\\xi") else exact(xi, "xi")
+        symbolic = not isinstance(xi, int | Fraction) and str(xi) in ("xi", "ξ", "\\xi")
+        xi = "xi" if symbolic else exact(xi, "xi")
         if not callable(normalization):
             text = "".join(str(normalization).split())
             text = _choice("normalization", text, (*NORMALIZATIONS, *_NORMALIZATION_NAMES))

@@ -51,6 +51,7 @@ CALLS = [(3,), (2, "u"), (1, "u", "v"), (0, "u", "v", "w")]
         ("dewitt", "(1/6 - xi) R - Q"),
         ("barvinsky-vilkovisky", "P + (1/6 - xi) R"),
         ("vassilevich", "E + R/6 - xi R"),
+        ("spectral-action", "E - R/6 - xi R"),
         ("birrell-davies", "(1/6 - xi) R - Q"),
     ],
 )
@@ -125,6 +126,39 @@ def test_a_convention_from_a_file(tmp_path):
 def test_bad_conventions(fields):
     with pytest.raises(HeatKError):
         Convention(**fields)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1 1/2",
+        "1 000",
+        "1/1 2",
+        "0. 5",
+        "0 .5",
+        "1\u20091/2",
+        "1_0",
+        "1,5",
+        "1½",
+        "1e2",
+        "--1",
+        "1/2/3",
+    ],
+)
+def test_a_number_that_could_mean_two_things_is_refused(text):
+    with pytest.raises(HeatKError, match="xi"):
+        heatk.dcl(1, xi=text)
+
+
+@pytest.mark.parametrize("text", [" -3/2 ", "- 3 / 2", "\u22121.5", -1.5])
+def test_spaces_beside_a_sign_or_a_slash(text):
+    assert Convention(xi=text).xi == Fraction(-3, 2)
+
+
+def test_gilkeys_a4_with_negative_curvature_on_spheres():
+    a4 = """(-12 R_{;m m} + 5 R^2 - 2 R_{m n} R_{m n} + 2 R_{m n r s} R_{m n r s} - 60 R E
+        + 180 E^2 + 60 E_{;m m} + 30 F_{m n} F_{m n}) / 360"""
+    assert equal(heatk.dcl(2, convention="spectral-action"), a4)
 
 
 def test_an_inexact_normalization_is_refused():
