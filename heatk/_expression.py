@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from numbers import Number, Rational
 
 from ._conventions import Convention, resolve
+from ._errors import HeatKError
 from ._record import Record
 from ._terms import Term
 
@@ -24,7 +26,7 @@ class Expression(Record):
     stands under the matrix trace, and with `integrated` under an integral as well. `k` is set for
     a coefficient; `assumptions`, `field` and `dimension` say what else it was computed for.
 
-    The operators +, - and * are formal, and == compares what is written.
+    The operators +, - and * are formal and take any exact number; == compares what is written.
     `heatk.toolkit.simplify` reduces, and `heatk.toolkit.equal` decides equality.
     """
 
@@ -74,12 +76,12 @@ class Expression(Record):
     def __str__(self) -> str:
         from ._text import text
 
-        return text(self)
+        return text(_checked(self))
 
     def __repr__(self) -> str:
         from ._text import text
 
-        return text(self, SHOWN_TERMS)
+        return text(_checked(self, SHOWN_TERMS), SHOWN_TERMS)
 
     def __bool__(self) -> bool:
         return bool(self.terms)
@@ -88,18 +90,18 @@ class Expression(Record):
         """The sum as LaTeX mathematics, without delimiters."""
         from ._latex import latex
 
-        return latex(self)
+        return latex(_checked(self))
 
     def _repr_latex_(self) -> str:
         from ._latex import notebook
 
-        return notebook(self, SHOWN_TERMS)
+        return notebook(_checked(self, SHOWN_TERMS), SHOWN_TERMS)
 
     def to_json(self) -> str:
         """The JSON text, in the shape of the shipped tables."""
         from ._json import dumps
 
-        return dumps(self)
+        return dumps(_checked(self))
 
     @staticmethod
     def from_json(text: str) -> Expression:
@@ -123,28 +125,59 @@ class Expression(Record):
     def __add__(self, other: Expression | Fraction | int) -> Expression:
         from ._formal import add
 
-        return add(self, other) if isinstance(other, _OPERANDS) else NotImplemented
+        operand = other if isinstance(other, Expression) else rational(other)
+        return NotImplemented if operand is None else add(self, operand)
 
     __radd__ = __add__
 
     def __mul__(self, other: Expression | Fraction | int) -> Expression:
         from ._formal import multiply
 
-        return multiply(self, other) if isinstance(other, _OPERANDS) else NotImplemented
+        operand = other if isinstance(other, Expression) else rational(other)
+        return NotImplemented if operand is None else multiply(self, operand)
 
     __rmul__ = __mul__
 
     def __truediv__(self, other: Fraction | int) -> Expression:
-        return self * Fraction(1, other) if isinstance(other, Fraction | int) else NotImplemented
+        number = rational(other, inverse=True)
+        return NotImplemented if number is None else self * number
+
+    def __pos__(self) -> Expression:
+        return self
 
     def __neg__(self) -> Expression:
         return self * -1
 
     def __sub__(self, other: Expression | Fraction | int) -> Expression:
-        return self + -other
+        operand = other if isinstance(other, Expression) else rational(other)
+        return NotImplemented if operand is None else self + -operand
 
     def __rsub__(self, other: Fraction | int) -> Expression:
-        return -self + other
+        number = rational(other)
+        return NotImplemented if number is None else -self + number
 
 
-_OPERANDS = (Expression, Fraction, int)
+def _checked(e: Expression, limit: int | None = None) -> Expression:
+    from ._wellformed import checked
+
+    return checked(e, limit)
+
+
+def rational(value: object, *, inverse: bool = False) -> Fraction | None:
+    """An exact number of Python, SymPy, NumPy or gmpy2. None for what is no number at all."""
+    if isinstance(value, Rational):
+        if inverse and not value.numerator:
+            raise HeatKError("Cannot divide by zero.")
+        # NumPy's integers would overflow inside a Fraction.
+        return Fraction(int(value.numerator), int(value.denominator)) ** (-1 if inverse else 1)
+    if isinstance(value, Number):
+        raise HeatKError(
+            f"Results are exact, and {value} is not a rational. Write an integer or a Fraction, "
+            "such as Fraction(1, 2), or divide by an integer."
+        )
+    if hasattr(value, "free_symbols"):
+        raise HeatKError(
+            f"SymPy's {value} is not a rational. Take to_sympy() of the result first, or write a "
+            "factor of m, xi, d or i with heatk.toolkit.parse."
+        )
+    return None

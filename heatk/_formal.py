@@ -9,6 +9,7 @@ from math import factorial
 from ._errors import HeatKError
 from ._expression import Expression
 from ._terms import MATRICES, Term, index_name, merged, renamed, scaled, with_dummies
+from ._wellformed import checked
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -83,9 +84,14 @@ def common(a: Expression, b: Expression) -> Expression:
 def add(a: Expression, b: Expression | Fraction | int) -> Expression:
     """The sum of two expressions with the same free indices."""
     if not isinstance(b, Expression):
+        if b and a.traced:
+            raise HeatKError(
+                f"Cannot add {b} to a trace or an integral, for tr 1 is not 1. Add it first."
+            )
         b = a.replace(terms=[Term(Fraction(b))] if b else [], free_indices=())
     if not a and b:
         a, b = b, a
+    a, b = checked(a), checked(b)
     setting = common(a, b)
     if not b:
         return setting.replace(terms=a.terms)
@@ -102,7 +108,8 @@ def add(a: Expression, b: Expression | Fraction | int) -> Expression:
 def multiply(a: Expression, b: Expression | Fraction | int) -> Expression:
     """The ordered product. A free index of both is summed."""
     if not isinstance(b, Expression):
-        return a.replace(terms=merged(scaled(t, b) for t in a.terms), k=None)
+        return a.replace(terms=merged(scaled(t, b) for t in checked(a).terms), k=None)
+    a, b = checked(a), checked(b)
     setting = common(a, b)
     for one, other in (a, b), (b, a):
         tensors = {f.tensor for t in other.terms for f in t.factors}

@@ -4,23 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import cache
-from math import factorial
+from math import factorial, prod
 from typing import Any
 
-from sympy import Add, I, Integer, Mul, Rational, Symbol
+from sympy import Add, Expr, I, Integer, Mul, Rational, Symbol, expand, sympify
 from sympy.combinatorics.tensor_can import (
     bsgs_direct_product,
     get_symmetric_group_sgs,
     riemann_bsgs,
 )
+from sympy.tensor.tensor import TensAdd as PlainSum
 from sympy.tensor.tensor import (
-    TensAdd,
+    TensExpr,
     TensMul,
     Tensor,
     TensorHead,
     TensorIndex,
     TensorIndexType,
     TensorSymmetry,
+    canon_bp,
 )
 
 from ._errors import HeatKError
@@ -28,11 +30,63 @@ from ._expression import Expression
 from ._formal import written_out
 from ._heads import Head, head_of, slot_groups
 from ._terms import MATRICES, Factor, Term
+from ._wellformed import checked
 
 # SymPy has no symmetrizer, and would need many minutes for a longer written-out sum.
 MAX_WRITTEN_TERMS = 200_000
 # SymPy's group 0 commutes with everything, and its group 2 only with group 0.
 _COMMUTING, _MATRIX = 0, 2
+
+
+class _Coeff(Integer):  # type: ignore[misc]
+    """A method that is also the number 1, which SymPy's own code expects of a sum's `coeff`."""
+
+    __slots__ = ("_of",)
+
+    def __new__(cls, of: Any) -> Any:
+        one = Expr.__new__(cls)
+        one.p, one._of = 1, of
+        return one
+
+    def __call__(self, x: Any, n: int = 1) -> Any:
+        """The coefficient of a power of symbols, or of one whole product of tensors."""
+        x, total = sympify(x), []
+        if is_tensor := isinstance(x, TensExpr):
+            x = canon_bp(prod([x] * n))
+        for term in self._of.args:
+            tensors = isinstance(term, TensExpr)
+            scalar, rest = (term.coeff, term.nocoeff) if tensors else (term, 1)
+            if not is_tensor:
+                total.append(expand(scalar).coeff(x, n) * rest)
+            elif tensors and (same := canon_bp(rest)).nocoeff == x.nocoeff:
+                total.append(expand(scalar * same.coeff / x.coeff))
+        return _summed(total)
+
+
+class TensAdd(PlainSum):  # type: ignore[misc]
+    """SymPy's sum of tensors, and equal to it, but with the `coeff(x)` of its other sums."""
+
+    @property
+    def coeff(self) -> Any:
+        """Call it with a power of symbols, or with a product of tensors."""
+        return _Coeff(self)
+
+    def expand(self, *args: Any, **hints: Any) -> Any:
+        """SymPy's expansion, which keeps `coeff`."""
+        plain = PlainSum(*self.args).expand(*args, **hints)
+        return TensAdd(*plain.args) if isinstance(plain, PlainSum) else plain
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, PlainSum) and bool(self.args == other.args)
+
+    def __hash__(self) -> int:
+        return hash(PlainSum(*self.args))
+
+
+def _summed(terms: list[Any]) -> Any:
+    tensors = [term for term in terms if isinstance(term, TensExpr)]
+    scalar = Add(*(term for term in terms if not isinstance(term, TensExpr)))
+    return TensAdd(scalar, *tensors) if tensors else scalar
 
 
 @cache
@@ -67,6 +121,7 @@ def is_symbol(factor: Factor) -> bool:
 
 def explicit(e: Expression) -> Expression:
     """The expression with its symmetrization written out."""
+    e = checked(e)
     size = factorial(len(e.free_indices)) * len(e.terms)
     if e.symmetrized and size > MAX_WRITTEN_TERMS:
         raise HeatKError(
@@ -107,7 +162,7 @@ def to_sympy(e: Expression) -> Any:
     def tensor(head: Head, slots: tuple[tuple[str, bool], ...]) -> Any:
         return Tensor(tensor_head(head, e.dimension), [index(*slot) for slot in slots])
 
-    scalar, products = Integer(0), []
+    products = []
     for factors, addends in _coefficients(explicit(e).terms, e).items():
         # Summed indices get the names that SymPy would give them, which saves it the renaming.
         lower = {name: name for name in e.free_indices}
@@ -120,8 +175,6 @@ def to_sympy(e: Expression) -> Any:
                     (lower.setdefault(name, f"L_{len(lower) - len(e.free_indices)}"), first)
                 )
             tensors.append(tensor(head_of(factor, e.convention), tuple(slots)))
-        if tensors:
-            products.append(TensMul(Add(*addends), *tensors).doit(deep=False))
-        else:
-            scalar = Add(*addends)
-    return TensAdd(scalar, *products) if products else scalar
+        scalar = Add(*addends)
+        products.append(TensMul(scalar, *tensors).doit(deep=False) if tensors else scalar)
+    return _summed(products)

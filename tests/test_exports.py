@@ -94,6 +94,19 @@ def test_xact_chains_the_bundle_indices():
     assert "2*RicciScalarCD[]*dimV" in traced
 
 
+@pytest.mark.parametrize(
+    ("factor", "there", "back"),
+    [("1", "-", "-"), ("-1", "", ""), ("i", "I*", "-I*"), ("-i", "-I*", "I*")],
+)
+def test_xact_ties_the_field_strength_to_its_derivative(factor, there, back):
+    # factor F[-a, -b, A, -B] = -$RiemannSign FRiemannGD[-a, -b, -B, A], also where only Q shows.
+    e = Expression([term(1, "Q:a a")], convention=Convention(commutator_factor=factor))
+    text = export(e, "xact")
+    assert "DefTensor[matF[-aux1, -aux2, A1, -A2]" in text
+    assert f"row_, column_]] :> {there}$RiemannSign*FRiemannGD[slot1, slot2, column, row];" in text
+    assert f"column_, row_]] :> {back}$RiemannSign*matF[slot1, slot2, row, column];" in text
+
+
 def form(folder, e, statements):
     """The expressions that FORM prints, after it has included the export."""
     (folder / "entry.frm").write_text(export(e, "form"))

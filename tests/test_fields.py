@@ -12,7 +12,8 @@ from sympy.combinatorics import Permutation
 
 import heatk
 from heatk import Convention, Expression, HeatKError
-from heatk.toolkit import Bundle, field_trace, parse, simplify
+from heatk._errors import HeatKWarning
+from heatk.toolkit import Bundle, convert, field_trace, parse, simplify
 from heatk.toolkit.backgrounds import Background
 
 slow = pytest.mark.slow
@@ -308,6 +309,43 @@ def test_a_bundle_keeps_its_meaning_in_another_convention():
         assert field_trace(3, gluon, convention=convention).terms == expected.terms
 
 
+SIGNS = [
+    Convention(box_sign=box, potential_sign=sign, normalization="t^k")
+    for box, sign in product((1, -1), repeat=2)
+]
+
+
+def test_a_mass_in_a_bundle_stays_a_mass():
+    chosen = {"convention": "birrell-davies"}
+    assert same(field_trace(1, Bundle(potential="m^2"), **chosen), "R/6 - m^2")
+    assert same(field_trace(1, Bundle(potential="xi R"), **chosen), "(1/6 - xi) R")
+    assert same(field_trace(1, Bundle(potential="m^2", **chosen), convention="dewitt"), "R/6 - m^2")
+
+
+@pytest.mark.parametrize("typed", SIGNS)
+def test_a_bundle_is_the_named_field_in_every_convention(typed):
+    # H = s Box + p Q has the potential m^2 g - s Ric.
+    text = f"{typed.potential_sign} (m^2 g_{{a b}} {-typed.box_sign:+} R_{{a b}})"
+    bundle = Bundle("a", "b", potential=text, convention=typed)
+    for c in [*heatk.conventions().values(), *SIGNS, PERVERSE]:
+        expected = field_trace(2, "massive-vector", convention=c)
+        assert field_trace(2, bundle, convention=c).terms == expected.terms
+
+
+@pytest.mark.parametrize("typed", [*SIGNS, PERVERSE])
+def test_a_bundle_in_another_convention_is_the_converted_one(typed):
+    potential = f"{typed.potential} g_{{a b}} + m R_{{;a b}} + R R_{{a b}} + F_{{a b}}"
+    bundle = Bundle("a", "b", potential=potential, convention=typed)
+    own = field_trace(2, bundle, convention=typed)
+    for c in "barvinsky-vilkovisky", "birrell-davies", "avramidi-thesis":
+        assert field_trace(2, bundle, convention=c) == convert(own, c)
+
+
+def test_xi_without_a_place_in_the_bundle_is_not_dropped_in_silence():
+    with pytest.warns(HeatKWarning, match="write xi R into the potential"):
+        assert same(field_trace(1, Bundle(potential="m^2"), xi="1/6"), "m^2 - R/6")
+
+
 def test_xi_in_a_bundle():
     bundle = Bundle(potential="xi R")
     assert same(field_trace(1, bundle, convention="barvinsky-vilkovisky"), "(1/6 - xi) R")
@@ -341,7 +379,8 @@ def test_a_field_strength_of_ones_own():
         (2, "dirac", {"dimension": -4}, "dimension"),
         (2, "dirac", {"assume": ["round"]}, "round"),
         (-1, "dirac", {}, "non-negative"),
-        (9, "dirac", {}, "up to k = 5"),
+        (6, "dirac", {}, "up to k = 5.*force=True"),
+        (9, "dirac", {"force": True}, "even with force"),
         (1, Bundle("a", "b", projector="2 g_{a b}"), {}, "not equal to its square"),
         (1, Bundle(potential="R/(d-2)"), {"dimension": 2}, "d-2, which is zero"),
         (4, Bundle(potential="R^3"), {}, "terms of weight 24"),

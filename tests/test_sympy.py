@@ -112,6 +112,26 @@ def test_parameters():
     assert Expression(terms, dimension=4).to_sympy() == value / 3
 
 
+def test_coefficients_are_read_off_as_in_any_sum():
+    # [a_k] has (Q - R/6)^k, and DeWitt's [a_2] has Riem^2 / 180 and (1/5 - xi) Box R / 6.
+    a3 = heatk.dcl(3).to_sympy()
+    assert a3.coeff(R**3) == a3.expand().coeff(R, 3) == Rational(-1, 216)
+    assert a3.coeff(R**2) == Q / 12
+    assert a3.coeff(Q, 3) == 1
+    assert a3.coeff(xi) == 0
+    a2 = heatk.dcl(2, convention="dewitt", xi="xi").to_sympy()
+    assert a2.coeff(Riem(a, b, c, e) * Riem(-b, -a, -c, -e)) == Rational(-1, 180)
+    assert a2.coeff(D2R(a, -a)) == Rational(1, 30) - xi / 6
+    assert a2.subs(xi, 0).coeff(R**2) == Rational(1, 72)
+
+
+def test_a_sum_equals_sympys_own():
+    ours, plain = heatk.dcl(1).to_sympy(), Q - R / 6
+    assert ours == plain
+    assert plain == ours
+    assert len({ours, plain}) == 1
+
+
 def test_four_sphere():
     g = np.eye(4, dtype=int)
     riemann = np.einsum("ac,bd->abcd", g, g) - np.einsum("ad,bc->abcd", g, g)

@@ -1,20 +1,22 @@
 """The one-loop effective action: its large-mass expansion, its divergence, and the anomaly."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import factorial, prod
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from heatk._conventions import Convention, scale
 from heatk._entry import whole_number
 from heatk._errors import HeatKError
 from heatk._expression import Expression
+from heatk._formal import common
 
 from ._bundle import Bundle, has_gauge_bundle
 from ._display import Row, Sum, fraction, power
 from ._fields import Options, field_trace, options_of, trace_of
 from ._named_fields import Field, field_named
+from ._simplify import simplify
 from ._traces import integrated
 
 
@@ -34,11 +36,40 @@ class Order(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Action(Sum):
-    """Some orders of (statistics / 2) Tr ln(H + m^2), in Euclidean signature."""
+    """Some orders of (statistics / 2) Tr ln(H + m^2), in Euclidean signature.
+
+    Without `gauged`, the trace that is left is over one component. A sum has no `statistics`.
+    """
 
     orders: tuple[Order, ...]
     dimension: int
-    statistics: int
+    statistics: Fraction | int | None
+    gauged: bool = False
+
+    def _times(self, number: Fraction) -> Self:
+        orders = (o._replace(coefficient=o.coefficient * number) for o in self.orders if number)
+        return replace(
+            self, orders=tuple(orders), statistics=self.statistics and self.statistics * number
+        )
+
+    def _plus(self, other: Self) -> Self:
+        if self.dimension != other.dimension:
+            raise HeatKError(f"The dimensions {self.dimension} and {other.dimension} differ.")
+        if self.gauged != other.gauged:
+            raise HeatKError(
+                "Cannot add the actions of a charged and a neutral field: tr 1 is the size of the "
+                "gauge bundle in one, and 1 in the other. Keep the two apart."
+            )
+        total: dict[int, Order] = {}
+        for order in self.orders + other.orders:
+            # This refuses two conventions, even if the two have no order in common.
+            common((self.orders or other.orders)[0].expression, order.expression)
+            if seen := total.get(order.k):
+                number = max(seen.coefficient, order.coefficient, key=lambda c: (abs(c), c))
+                a, b = (o.expression * (o.coefficient / number) for o in (seen, order))
+                order = order._replace(coefficient=number, expression=simplify(a + b))
+            total[order.k] = order
+        return replace(self, orders=tuple(total[k] for k in sorted(total)), statistics=None)
 
     def _rows(self, latex: bool) -> Iterable[Row]:
         pi = r"\pi" if latex else "pi"
@@ -99,7 +130,8 @@ def _action(ks: range, field: Field | Bundle | None, options: Options) -> Action
         number = -Fraction(statistics, 2) * weight * _moment(k, dimension) / 2**dimension
         logarithmic = dimension % 2 == 0 and 2 * k <= dimension
         orders.append(Order(k, number, -(dimension // 2), dimension - 2 * k, logarithmic, trace))
-    return Action(tuple(reversed(orders)), dimension, statistics)
+    gauged = charged or field is None or (isinstance(field, Bundle) and has_gauge_bundle(field))
+    return Action(tuple(reversed(orders)), dimension, statistics, gauged)
 
 
 def _dimension(given: object) -> int:

@@ -12,6 +12,7 @@ from heatk._expression import Expression
 from heatk._formal import written_out
 from heatk._record import Record
 from heatk._terms import MATRICES, Factor, Term, index_name, renamed
+from heatk._wellformed import checked
 
 from ._fibres import Piece, Tensors
 from ._parser import parse
@@ -62,6 +63,7 @@ def _matrix(
             f"The {what} is in the convention {given.convention.name!r}, and the bundle in "
             f"{convention.name!r}. Give the bundle the same convention."
         )
+    given = checked(given)
     if given.traced:
         raise HeatKError(f"The {what} is a matrix, and cannot stand under a trace or an integral.")
     if given and set(given.free_indices) == set(plane):
@@ -86,6 +88,9 @@ class Bundle(Record):
     connection. Both have the rows and columns as free indices, or neither for a multiple of the
     identity. In them, Q and F are matrices on a further gauge bundle. `symmetry`, which is
     "symmetric" or "antisymmetric", or a `projector` made of g restricts the tensors.
+
+    The operator is that of `convention`: H = box_sign Box + potential_sign `potential`. A trace in
+    another convention is for the same operator, as `convert` would give it.
 
     >>> vector = Bundle("a", "b", potential="R_{a b} + m^2 g_{a b}")
     """
@@ -159,6 +164,12 @@ class Bundle(Record):
 def has_gauge_bundle(bundle: Bundle) -> bool:
     """Whether the bundle's own matrices contain the matrix Q or F."""
     return bool((_tensors(bundle.potential) | _tensors(bundle.field_strength)) & MATRICES)
+
+
+def has_symbol(bundle: Bundle, symbol: str) -> bool:
+    """Whether the bundle's own matrices contain a symbol, such as xi."""
+    matrices = filter(None, (bundle.potential, bundle.field_strength))
+    return any(symbol in dict(term.parameters) for e in matrices for term in e.terms)
 
 
 class _Matrices:

@@ -16,7 +16,7 @@ from ._simplify import as_expression, simplify
 _ODD_IN_METRIC = ("Riem", "C", "R", "g")
 
 
-def _opposite_metric(term: Term, free: int) -> Term:
+def opposite_metric(term: Term, free: int = 0) -> Term:
     """Under g -> -g each sum changes sign, and so do g, R and Riemann with lower indices."""
     sums = (len(written_indices(term.factors)) - free) // 2
     flips = sums + sum(factor.tensor in _ODD_IN_METRIC for factor in term.factors)
@@ -35,7 +35,7 @@ def _rewritten(e: Expression, target: Convention) -> Expression:
     flip = source.box_sign * target.box_sign
     terms = to_standard(e.terms, source)
     if flip < 0:
-        terms = [_opposite_metric(term, n) for term in terms]
+        terms = [opposite_metric(term, n) for term in terms]
     if e.k is not None:
         ratio = scale(target, e.k, n) / scale(source, e.k, n)
         terms = [scaled(term, ratio) for term in terms]
@@ -63,8 +63,8 @@ def convert(
 
     Both describe one operator: a change of xi shifts the potential, and a change of the sign of
     Box reverses the metric. A coefficient, whose `k` is set or given, also changes its
-    normalization, and gains or loses Delta^(1/2). A sum, product or contraction does not. That can need
-    an entry that is not shipped, and `force` if it is very large.
+    normalization, and gains or loses Delta^(1/2). A sum, product or contraction does not.
+    Delta^(1/2) can need an entry that is not shipped, and `force` if that is very large.
 
     >>> print(convert("Q - 1/6 R", "barvinsky-vilkovisky", k=1))
     P

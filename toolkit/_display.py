@@ -1,11 +1,11 @@
-"""Printing a series: expressions, each between a prefactor and whatever follows it."""
+"""A series: expressions, each between a prefactor and whatever follows it."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from fractions import Fraction
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
-from heatk._expression import SHOWN_TERMS, Expression
+from heatk._expression import SHOWN_TERMS, Expression, rational
 
 
 class Row(NamedTuple):
@@ -35,10 +35,43 @@ def fraction(number: Fraction, above: list[str], below: list[str], latex: bool) 
 
 
 class Sum(ABC):
-    """Prints one order on each line, and leaves out those that vanish."""
+    """Prints one order on each line, without those that vanish. Has exact multiples and sums."""
 
     @abstractmethod
     def _rows(self, latex: bool) -> Iterable[Row]: ...
+
+    @abstractmethod
+    def _times(self, number: Fraction) -> Self: ...
+
+    @abstractmethod
+    def _plus(self, other: Self) -> Self: ...
+
+    def __mul__(self, other: Fraction | int) -> Self:
+        number = rational(other)
+        return NotImplemented if number is None else self._times(number)
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: Fraction | int) -> Self:
+        number = rational(other, inverse=True)
+        return NotImplemented if number is None else self._times(number)
+
+    def __pos__(self) -> Self:
+        return self
+
+    def __neg__(self) -> Self:
+        return self * -1
+
+    def __add__(self, other: Self | int) -> Self:
+        if isinstance(other, type(self)):
+            return self._plus(other)
+        # The built-in sum starts from 0.
+        return self if rational(other) == 0 else NotImplemented
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Self) -> Self:
+        return self + -other
 
     def _lines(self, latex: bool, short: bool) -> list[str]:
         lines: list[str] = []

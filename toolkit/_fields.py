@@ -1,19 +1,22 @@
 """Heat kernel coefficients of fields with spin, with the trace over spin done."""
 
+import warnings
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
 from heatk._conventions import Convention, resolve, scale
-from heatk._entry import Entry, whole_number
-from heatk._errors import HeatKError
+from heatk._entry import MAX_WEIGHT, Entry, whole_number
+from heatk._errors import HeatKError, HeatKWarning
 from heatk._expression import Expression
 from heatk._terms import Factor, Term, scaled
+from heatk.generator._progress import working
 
 from ._assumptions import assumption_names, common_dimension, setting_of
-from ._bundle import Bundle, has_gauge_bundle, laplacian_of
+from ._bundle import Bundle, has_gauge_bundle, has_symbol, laplacian_of
 from ._compute import check_size, dcl
+from ._convert import opposite_metric
 from ._fibres import ONE, Piece
 from ._named_fields import Field, field_named, wave_operator
 from ._reduce import from_standard, reduced, to_standard
@@ -100,18 +103,25 @@ def _bundle_parts(k: int, bundle: Bundle, options: Options) -> tuple[Convention,
     values: dict[str, Fraction | int] = {} if dimension is None else {"d": dimension}
     if xi is not None and not isinstance(number := resolve(convention, xi).xi, str):
         values["xi"] = number
+    if xi is not None and values.get("xi") != 0 and not has_symbol(bundle, "xi"):
+        warnings.warn(
+            f"xi = {xi} changes nothing, for a bundle's potential is the whole of it. To couple "
+            "to the curvature, write xi R into the potential.",
+            HeatKWarning,
+            stacklevel=4,
+        )
     return resolve(convention, 0), [(1, laplacian_of(bundle, k, charged, values, assume))]
 
 
 def trace_of(k: int, field: Field | Bundle, options: Options, integrated: bool) -> Expression:
     """`field_trace`, once its arguments have been read."""
+    if k > MAX_K and not options.force:
+        way = ", or pass force=True, or --force on the command line" * (2 * k <= MAX_WEIGHT)
+        raise HeatKError(
+            f"Traces over spin go up to k = {MAX_K}. Ask for a lower order than {k}{way}."
+        )
     if k > MAX_K:
         check_size(Entry(k), force=True)
-        if not options.force:
-            raise HeatKError(
-                f"Traces over spin go up to k = {MAX_K}, and k = {k} would take far longer. Ask "
-                "for a lower order, or pass force=True, or --force on the command line."
-            )
     if isinstance(field, Bundle):
         options = options._replace(charged=options.charged or has_gauge_bundle(field))
         convention, parts = _bundle_parts(k, field, options)
@@ -119,11 +129,17 @@ def trace_of(k: int, field: Field | Bundle, options: Options, integrated: bool) 
         if options.dimension is None and (field.kind == "spinor" or field.conformal):
             options = options._replace(dimension=DEFAULT_DIMENSION)
         convention, parts = _named_parts(field, options)
-    # For +Box the operator is minus ours, which turns t into -t.
-    factor = scale(convention, k, 0) * (-convention.box_sign) ** k
+    # The parts are written in the metric of the convention that defines the operator. If that has
+    # +Box, the operator is minus theirs, which turns t into -t.
+    box_sign = (field.convention if isinstance(field, Bundle) else convention).box_sign
+    factor = scale(convention, k, 0) * (-box_sign) ** k
     terms: list[Term] = []
-    for count, operator in parts:
-        terms += (scaled(term, count * factor) for term in spin_trace(_traced_table(k), operator))
+    table = _traced_table(k)
+    with working(f"taking the trace of [a_{k}] over the spin of {field.name}"):
+        for count, operator in parts:
+            terms += (scaled(term, count * factor) for term in spin_trace(table, operator))
+    if box_sign != convention.box_sign:
+        terms = list(map(opposite_metric, terms))
     total = Expression(
         from_standard(terms, convention),
         convention=convention,

@@ -1,12 +1,14 @@
 """The Hadamard coefficients in four dimensions, as covariant Taylor series."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import factorial
+from typing import Self
 
 from heatk._conventions import Convention, resolve
 from heatk._entry import whole_number
+from heatk._errors import HeatKError
 from heatk._expression import Expression
 from heatk._latex_terms import index
 from heatk._terms import MATRICES, Term, scaled, standard_indices
@@ -26,6 +28,15 @@ class HadamardSeries(Sum):
 
     n: int
     coefficients: tuple[Expression, ...]
+
+    def _times(self, number: Fraction) -> Self:
+        return replace(self, coefficients=tuple(e * number for e in self.coefficients))
+
+    def _plus(self, other: Self) -> Self:
+        if (self.n, len(self.coefficients)) != (other.n, len(other.coefficients)):
+            raise HeatKError("Hadamard series can be added only for the same n and order.")
+        pairs = zip(self.coefficients, other.coefficients, strict=True)
+        return replace(self, coefficients=tuple(simplify(a + b) for a, b in pairs))
 
     def _rows(self, latex: bool) -> Iterable[Row]:
         for p, e in enumerate(self.coefficients):

@@ -1,13 +1,15 @@
 """Derivatives, contractions and substitutions. Each gives a reduced result."""
 
+import warnings
 from fractions import Fraction
 
 from heatk._conventions import Convention
-from heatk._errors import HeatKError
+from heatk._errors import HeatKError, HeatKWarning
 from heatk._expression import Expression
 from heatk._formal import common, written_out
 from heatk._terms import Factor, Term
 
+from ._assumptions import assumption_names
 from ._labels import free_of, names_of
 from ._reduce import in_ordinary_tensors
 from ._simplify import as_expression, simplify
@@ -60,18 +62,56 @@ def with_potential(e: Expression, value: Expression) -> Expression:
     return e.replace(terms=replaced(e.terms, e.free_indices, rule))
 
 
+def _has(e: Expression, tensor: str) -> bool:
+    return any(factor.tensor == tensor for term in e.terms for factor in term.factors)
+
+
+def _check_room(e: Expression, value: Expression) -> None:
+    """A result that was reduced for a special potential has lost the terms of any other."""
+    assumed = assumption_names(e.assumptions)
+    if "no-potential" in assumed and simplify(value):
+        raise HeatKError(
+            "This result assumes no-potential, so the terms in the potential are gone. "
+            "Substitute first, and make the assumption afterwards if it still holds."
+        )
+    if e.field and not _has(e, "Q"):
+        raise HeatKError(
+            f"This result is for the field {e.field!r}, whose potential is already put in. "
+            "For another one, use field_trace with a Bundle, or substitute in dcl(k)."
+        )
+    setting = common(e, value).replace(free_indices=(), traced=False, integrated=False)
+    commuting = "commuting-potential" in assumed and "abelian" not in setting.assumptions
+    if commuting and _has(simplify(setting.replace(terms=value.terms)), "F"):
+        raise HeatKError(
+            "This result assumes commuting-potential, and a value with F is a matrix. "
+            "Substitute in the result without that assumption, or assume abelian as well."
+        )
+    terms = simplify(value).terms if assumed - set(value.assumptions) else ()
+    if lost := [t for t in terms if not simplify(setting.replace(terms=[t]))]:
+        warnings.warn(
+            f"This result assumes {', '.join(e.assumptions)}, so {value.replace(terms=lost)} "
+            "in the new potential is zero. To keep it, substitute in the general result.",
+            HeatKWarning,
+            stacklevel=3,
+        )
+
+
 def substitute(
     expression: Expression | str, potential: Expression | str | int | Fraction
 ) -> Expression:
     """The expression with its potential replaced, also under derivatives.
 
+    The result's assumptions hold for the value too. Where they cannot, it is refused.
+
     >>> print(substitute("Q_{;a} Q", "m^2 + R"))
     m^2 R_{;a} + R R_{;a}
     """
-    e = in_ordinary_tensors(as_expression(expression))
+    convention = potential.convention if isinstance(potential, Expression) else "avramidi"
+    e = in_ordinary_tensors(as_expression(expression, convention))
     given = potential if isinstance(potential, Expression) else str(potential)
     value = in_ordinary_tensors(as_expression(given, e.convention))
     if value.free_indices or value.traced:
         raise HeatKError("What replaces the potential must have no free index and no trace.")
-    setting = common(e, value)
+    _check_room(e, value)
+    setting = common(e, value).replace(convention=e.convention)
     return simplify(setting.replace(terms=with_potential(e, value).terms))

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import AbstractContextManager
 
 from gmpy2 import mpq
 
@@ -23,6 +24,7 @@ from heatk.generator._algebra.encoding import (
 )
 from heatk.generator._algebra.translation import Parameters, decode, encode
 from heatk.generator._engine.ordinary import ordinary_factors, simplified
+from heatk.generator._progress import Progress, working
 
 KINDS = {"Q": POTENTIAL, "F": FIELD, "g": METRIC} | dict.fromkeys(("Riem", "Ric", "R"), RIEMANN)
 
@@ -123,10 +125,19 @@ def in_ordinary_tensors(e: Expression) -> Expression:
         return e
     from ._forms import evaluated
 
-    return evaluated(e)
+    with working("writing out the symmetrized derivatives"):
+        return evaluated(e)
+
+
+def reducing(e: Expression) -> AbstractContextManager[Progress]:
+    """The display of a reduction. Its steps cannot be counted: one term can take minutes."""
+    where = " under the integral" if e.integrated else " under the trace" * e.traced
+    where += f" in dimension {e.dimension}" if e.dimension else ""
+    return working(f"reducing {len(e.terms):,} term{'s' * (len(e.terms) != 1)}{where}")
 
 
 def reduced(e: Expression) -> Expression:
     """The expression modulo the identities that always hold, and cyclic moves if it is traced."""
-    groups = encoded(in_ordinary_tensors(e))
-    return decoded({p: simplified(group.items()) for p, group in groups.items()}, e)
+    e = in_ordinary_tensors(e)
+    with reducing(e):
+        return decoded({p: simplified(group.items()) for p, group in encoded(e).items()}, e)

@@ -5,15 +5,16 @@ from collections.abc import Iterable
 from heatk._conventions import Convention
 from heatk._errors import HeatKError
 from heatk._expression import Expression
+from heatk._wellformed import checked
 
 from ._assumptions import assumption_names, common_dimension, setting_of
 from ._parser import parse
-from ._reduce import reduced
+from ._reduce import reduced, reducing
 
 
 def as_expression(value: Expression | str, convention: str | Convention = "avramidi") -> Expression:
     """An expression as it is, or text read in a convention."""
-    return value if isinstance(value, Expression) else parse(value, convention)
+    return checked(value) if isinstance(value, Expression) else parse(value, convention)
 
 
 def _plain(e: Expression) -> bool:
@@ -56,7 +57,8 @@ def simplify(
         return reduced(e)
     from ._quotient import reduced_in
 
-    return reduced_in(e, setting, "weyl" in names)
+    with reducing(e):
+        return reduced_in(e, setting, "weyl" in names)
 
 
 def equal(

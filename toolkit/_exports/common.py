@@ -9,6 +9,7 @@ from heatk._entry import entry_of
 from heatk._expression import Expression
 from heatk._heads import Head, head_of
 from heatk._terms import Factor, Term, renamed
+from heatk._wellformed import checked
 
 # Names that mean something else in one of the programs. So do many capitals, in Wolfram Language.
 _RESERVED = ("d", "g", "i", "m", "xi", "pi", "lambda", "delta")
@@ -58,6 +59,7 @@ def _comment(e: Expression, name: str, free: Mapping[str, str]) -> list[str]:
 
 def prepare(e: Expression) -> Program:
     """Name the result and its indices. Summed ones become j1, j2, ..."""
+    e = checked(e)
     name = "result" if e.k is None else entry_of(e).name.replace("_", "")
     taken = {*_RESERVED, name, e.convention.potential, e.convention.field_strength}
     free = {i: "idx" + i if i in taken or i[0].isupper() else i for i in e.free_indices}

@@ -2,7 +2,7 @@
 
 from heatk._conventions import Convention
 from heatk._expression import Expression
-from heatk._heads import Head, slot_groups
+from heatk._heads import Head, head_of, slot_groups
 from heatk._terms import MATRICES, SYMMETRIZED_RANKS, Factor
 from heatk.generator._templates import render
 
@@ -12,6 +12,9 @@ from .wolfram import symbol
 _BUILT_IN = {"Riem": "RiemannCD", "Ric": "RicciCD", "R": "RicciScalarCD", "C": "WeylCD", "g": "g"}
 # xTensor's own declarations need four indices, whatever the expression has.
 _SPARE = ("aux1", "aux2", "aux3", "aux4")
+# In xTensor, [GD_a, GD_b] v^A = -$RiemannSign FRiemannGD[-a, -b, -B, A] v^B. For each commutator
+# factor f, these are -1/f and -f, which turn F into that curvature and back.
+_RULE_FACTORS = {"1": ("-", "-"), "-1": ("", ""), "i": ("I*", "-I*"), "-i": ("-I*", "I*")}
 
 
 def _generators(head: Head) -> list[str]:
@@ -66,7 +69,9 @@ def write(e: Expression) -> str:
     longest = max((sum(f.tensor in MATRICES for f in t.factors) for t in terms), default=0)
     rank = max((head.rank for head in program.heads), default=0)
     indices = [*_SPARE, *(f"aux{n + 1}" for n in range(len(_SPARE), rank))]
-    declared = (_declaration(h, c, indices) for h in program.heads if h.tensor not in _BUILT_IN)
+    # Commuting the derivatives of any matrix brings in the field strength.
+    heads = program.heads + [head_of(Factor("F"), c)] * bool(longest)
+    declared = (_declaration(h, c, indices) for h in heads if h.tensor not in _BUILT_IN)
     matrix_valued = bool(longest) or e.traced
     return render(
         "export_xact.wl.j2",
@@ -78,5 +83,7 @@ def write(e: Expression) -> str:
         determinant_sign=-1 if "-" in c.signature else 1,
         riemann_sign=c.riemann_sign,
         contraction_sign=c.riemann_sign * c.ricci_sign,
+        field=symbol(Factor("F"), c) if longest else None,
+        rule_factors=_RULE_FACTORS[c.commutator_factor],
         lines=signed_lines(terms, lambda f: _product(f, e, matrix_valued), {"i": "I"}),
     )
