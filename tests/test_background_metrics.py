@@ -106,6 +106,14 @@ def test_coordinates_are_real():
         wall.evaluate(R, at={x: I})
 
 
+@pytest.mark.parametrize("inside", [sympy.log(x), sqrt(x) - 1, sin(x) - 1, 1 / (x - 1)])
+def test_the_modulus_of_any_function(inside):
+    # Each is negative at the point, though not each is real everywhere.
+    at = {x: Rational(1, 4)}
+    found = Background([x, y], diag(1, (2 + Abs(inside)) ** 2)).evaluate(R, at=at)
+    assert abs((found - (2 * inside.diff(x, 2) / (2 - inside)).subs(at)).evalf(40)) < 1e-30
+
+
 @pytest.mark.slow
 def test_four_unknown_functions():
     at = {"p(t, x, y)": 0, "A(t, x, y)": 0, "B(t, x, y)": t**2 - 1, "C(t, x, y)": t**2 - 1}

@@ -10,7 +10,7 @@ from sympy.core.function import AppliedUndef
 
 from .._errors import HeatKError, unknown
 
-KINKS = (sympy.Abs, sympy.sign, sympy.Heaviside)
+KINKS = (sympy.Abs, sympy.sign, sympy.Heaviside, sympy.Max, sympy.Min)
 
 
 def _listed(value: Any) -> list[Any] | None:

@@ -33,7 +33,10 @@ _ZERO = {
     "weyl": [],
 }
 # The fields that must commute, with all their derivatives.
-_COMMUTING = {"abelian": ["FF", "FQ", "QQ"], "commuting-potential": ["FQ", "QQ"]}
+_COMMUTING = {
+    "abelian": [("F", "F"), ("F", "Q"), ("Q", "Q")],
+    "commuting-potential": [("F", "Q"), ("Q", "Q")],
+}
 
 
 def _matrices(tensor: Tensor) -> list[Tensor]:
@@ -86,8 +89,8 @@ def _failure(geometry: Geometry, size: int, name: str, names: set[str]) -> str |
     for left, right in _COMMUTING.get(name, []) if size > 1 else []:
         pairs = product(_span(geometry, left), _span(geometry, right))
         if not all(_commute(field, *pair) for pair in pairs):
-            other = "its derivatives" if left == right else f"{right}, or their derivatives do not"
-            return f"{left} does not commute with {other}"
+            other = "itself" if left == right else right
+            return f"{left} does not commute with {other}, derivatives included"
     # Only with constant fields does a reduction divide by R. Others hold in the flat limit too.
     constant = name == "maximally-symmetric" and "covariantly-constant" in names
     if constant and field.vanishes(geometry.plain("R").get(())):

@@ -59,6 +59,17 @@ def _real(e: Any) -> bool:
     return all(part.is_extended_real for part in e.xreplace(unknowns).as_numer_denom())
 
 
+def _differentiated(e: Any, coordinate: Any) -> Any:
+    """SymPy leaves the derivative of sign u undone, unless it knows that u is real."""
+    if e.func not in (sympy.Abs, sympy.sign):
+        return e.diff(coordinate)
+    u, modulus = e.args[0], e.func is sympy.Abs
+    if _real(u):
+        return (sympy.sign(u) if modulus else 2 * sympy.DiracDelta(u)) * u.diff(coordinate)
+    rate = u.diff(coordinate) / u
+    return e * (rate + (1 if modulus else -1) * sympy.conjugate(rate)) / 2
+
+
 class FunctionField(Ratios):
     """The functions met so far. `expected` shows which roots and fractions of angles will come."""
 
@@ -202,7 +213,8 @@ class FunctionField(Ratios):
             return False
         # Simplifying is slow, so a value that is plainly not zero settles the matter first.
         terms = self._terms(p, {n: self._sample(self.meanings[n]) for n in used})
-        value, size = abs(sympy.Add(*terms).evalf(40)), sum(abs(t.evalf(5)) for t in terms)
+        value = abs(sympy.Add(*terms).evalf(40))
+        size = sympy.Add(*(abs(term.evalf(5)) for term in terms))
         if value.is_Float and size.is_Float and value * 10**20 > size:
             return False
         return bool(sympy.simplify(self._sum(p, self.meanings)) == 0)
@@ -236,11 +248,7 @@ class FunctionField(Ratios):
     def _slope(self, generator: int, coordinate: Any) -> Ratio | None:
         e = self.meanings[generator]
         if (key := (e, coordinate)) not in self._converted:
-            if e.func in (sympy.Abs, sympy.sign) and _real(u := e.args[0]):
-                outer = sympy.sign(u) if e.func is sympy.Abs else 2 * sympy.DiracDelta(u)
-                self._converted[key] = self.convert(outer * u.diff(coordinate))
-            else:
-                self._converted[key] = self.convert(e.diff(coordinate))
+            self._converted[key] = self.convert(_differentiated(e, coordinate))
         return self._converted[key]
 
     def _terms(self, p: Polynomial, values: Mapping[int, Any] | Sequence[Any]) -> list[Any]:

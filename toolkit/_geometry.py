@@ -62,8 +62,8 @@ def inverse_metric(field: FunctionField, metric: Tensor, dimension: int) -> Tens
         scale = field.inverse(rows[a][a])
         rows[a] = [field.times(scale, value) for value in rows[a]]
         for b, row in enumerate(rows):
-            if b != a and row[a]:
-                weight = scaled(row[a], -1)
+            if b != a and (entry := row[a]):
+                weight = scaled(entry, -1)
                 rows[b] = [field.plus(x, y, weight) for x, y in zip(row, rows[a], strict=True)]
     return {(a, b): x for a, row in enumerate(rows) for b, x in enumerate(row[dimension:]) if x}
 

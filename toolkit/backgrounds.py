@@ -72,7 +72,7 @@ def sphere(d: int, radius: Any = 1) -> Background:
 
 def hyperbolic(d: int, radius: Any = 1) -> Background:
     """Hyperbolic space as a half space: radius^2 (dx1^2 + dx2^2 + ... + dz^2) / z^2."""
-    *space, z = *sympy.symbols(f"x1:{_dimension(d, 2)}"), sympy.Symbol("z")
+    space, z = sympy.symbols(f"x1:{_dimension(d, 2)}"), sympy.Symbol("z")
     metric = (scalar(radius, "The radius") / z) ** 2 * sympy.eye(len(space) + 1)
     return Background((*space, z), metric, signature="(++++)")
 
@@ -107,7 +107,7 @@ def taub_nut(nut: Any = None) -> Background:
 
 def anti_de_sitter(d: int = 4, radius: Any = None) -> Background:
     """The Poincare patch, L^2 (-dt^2 + dx1^2 + ... + dz^2) / z^2."""
-    *space, z = *sympy.symbols(f"x1:{_dimension(d, 2)}")[:-1], sympy.Symbol("z")
+    space, z = sympy.symbols(f"x1:{_dimension(d, 2)}")[:-1], sympy.Symbol("z")
     metric = (_given(radius, "The radius", "L") / z) ** 2 * sympy.diag(-1, *[1] * len(space), 1)
     return Background((_T, *space, z), metric, signature="(-+++)")
 
