@@ -13,7 +13,7 @@ if not _os.path.isdir(_os.path.join(__path__[0], "generated")):
     __path__.append(_root)
 
 from ._conventions import Convention, conventions
-from ._errors import HeatKError, MissingEntryError
+from ._errors import HeatKError, HeatKWarning, MissingEntryError
 from ._expression import Expression
 from ._tables import dcl, entries
 from ._terms import Factor, Term
@@ -24,6 +24,7 @@ __all__ = [
     "Expression",
     "Factor",
     "HeatKError",
+    "HeatKWarning",
     "MissingEntryError",
     "Term",
     "conventions",

@@ -71,7 +71,7 @@ def test_text_is_refused_unread(call, capsys):
         (lambda: sphere(2).evaluate(dcl(1).replace(dimension=4)), "holds in dimension 4"),
         (lambda: sphere(2).evaluate(dcl(1).replace(assumptions=["flat"])), "assumes 'flat'"),
         (lambda: Background([xi], [[1]]).evaluate(dcl(1, xi="xi")), "Rename the coordinate"),
-        (lambda: sphere(2).evaluate(Expression([Term(1, (Factor("R", ("a",)),))])), "do not fit"),
+        (lambda: sphere(2).evaluate(Expression([Term(1, (Factor("R", ("a",)),))])), "do not pair up"),
     ],
 )
 def test_a_bad_request_gets_a_message(call, message):

@@ -17,14 +17,14 @@ import heatk
 from heatk.generator._spec import load_convention, load_spec
 
 PUBLIC = {
-    "heatk": """Convention Expression Factor HeatKError MissingEntryError Term conventions dcl
-        entries""",
+    "heatk": """Convention Expression Factor HeatKError HeatKWarning MissingEntryError Term
+        conventions dcl entries""",
     "heatk.toolkit": """Bundle Comparison anomaly block compare contract convert dcl derivative
         divergence effective_action equal export field_trace generate hadamard integrate integrated
         load_convention parse simplify substitute trace""",
     "heatk.toolkit.booth": "Options dcl field_strength md mf qq riemann xx yy zz",
-    "heatk.toolkit.backgrounds": """Background NAMED de_sitter flrw instanton product
-        reissner_nordstrom schwarzschild sphere""",
+    "heatk.toolkit.backgrounds": """Background NAMED anti_de_sitter cp2 de_sitter flrw hyperbolic
+        instanton kerr kerr_newman product reissner_nordstrom schwarzschild sphere taub_nut""",
 }
 
 

@@ -12,6 +12,7 @@ from sympy.core.function import AppliedUndef
 
 from .._errors import HeatKError, unknown
 from .._expression import Expression
+from .._wellformed import checked
 from ..generator._progress import Progress, working
 from ._background_input import (
     KINKS,
@@ -189,7 +190,7 @@ class Background:
                 f"heatk.toolkit.parse('R^2'), not {e!r}."
             )
         with working("evaluating terms on the background", show=progress) as shown:
-            return self._evaluate(e, {} if at is None else at, shown)
+            return self._evaluate(checked(e), {} if at is None else at, shown)
 
     def _evaluate(self, e: Expression, at: Any, progress: Progress) -> Any:
         self._check(e, {name for term in e.terms for name, _ in term.parameters} & {"xi", "m"})

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Mapping
 from itertools import product
 from typing import Any
 
@@ -12,7 +12,7 @@ import sympy
 from .._conventions import rescaled, tensor_signs
 from .._errors import HeatKError
 from .._expression import Expression
-from .._terms import MATRICES, RANKS, Factor, Term
+from .._terms import MATRICES, RANKS, Factor
 from ..generator._progress import Progress
 from ._geometry import Geometry, Key, Pattern, Tensor, accumulator, finished
 from ._network import Label, Network, Node, picker
@@ -30,20 +30,6 @@ def _parameter(name: str, exponent: int, dimension: int, symbols: Mapping[str, A
             "Use a form without that denominator, such as the Riemann basis."
         )
     return value**exponent
-
-
-def _check(term: Term, free: Sequence[str]) -> None:
-    counts = Counter(i for factor in term.factors for i in factor.indices + factor.derivatives)
-    unsummed = {index for index, count in counts.items() if count != 2}
-    if (
-        unsummed != set(free)
-        or any(counts[index] != 1 for index in free)
-        or any(len(factor.indices) != RANKS[factor.tensor] for factor in term.factors)
-    ):
-        raise HeatKError(
-            f"The indices of the term {term.factors} do not fit: each tensor needs its own number "
-            f"of them, the free ones ({', '.join(free) or 'none'}) stand once, and the rest twice."
-        )
 
 
 def _recipe(factor: Factor) -> tuple[str, Pattern]:
@@ -102,7 +88,6 @@ class Evaluation:
         hermitian = e.convention.commutator_factor.endswith("i")
         sums: dict[tuple[Factor, ...], Sum] = defaultdict(dict)
         for term in terms:
-            _check(term, e.free_indices)
             # The convention's F is the commutator divided by i, if it has an i.
             ((number, _, i),) = rescaled([term._replace(parameters=())], signs, -hermitian)
             scalar = self._geometry.field.convert(scalars[term.parameters] * (sympy.I if i else 1))
