@@ -31,14 +31,15 @@ handbook: $(VENV)/.heatk
 dist: $(VENV)/.heatk-dev
 	$(BIN)/python -m build
 
-# mypy needs the layers nested as they are in a wheel.
+# mypy and import-linter need the layers nested as they are in a wheel.
 lint: $(VENV)/.heatk-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	@tree=$$(mktemp -d) && trap 'rm -rf $$tree' EXIT && cp -R heatk benchmarks examples $$tree && \
-	  cp -R generator toolkit $$tree/heatk && cd $$tree && \
+	  cp -R algebra generator toolkit $$tree/heatk && cd $$tree && \
 	  $(abspath $(BIN))/mypy --config-file $(CURDIR)/pyproject.toml \
-	  --cache-dir $(CURDIR)/.mypy_cache heatk benchmarks examples
+	  --cache-dir $(CURDIR)/.mypy_cache heatk benchmarks examples && \
+	  PYTHONPATH=. $(abspath $(BIN))/lint-imports $(CURDIR)/pyproject.toml --no-cache
 
 clean:
 	rm -rf build dist $(VENV)

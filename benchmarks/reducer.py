@@ -39,15 +39,15 @@ def quartic_scalars(count: int) -> list[list[str]]:
 
 
 def time_heatk() -> float:
-    from heatk.generator._algebra.encoding import RIEMANN
-    from heatk.generator._algebra.reduction import reduce
+    from heatk.algebra._monomials.encoding import RIEMANN
+    from heatk.algebra._monomials.polynomial import Polynomial, reduce
 
     monomials = [
         b"".join(RIEMANN(bytes(ord(i) - ord("a") for i in factor.split())) for factor in term)
         for term in quartic_scalars(TERMS)
     ]
     start = time.perf_counter()
-    reduce((monomial, 1) for monomial in monomials)
+    reduce([Polynomial((monomial, 1) for monomial in monomials)]).items()
     return time.perf_counter() - start
 
 

@@ -6,26 +6,39 @@ import os
 import pickle
 import tempfile
 from functools import cache
-from importlib.resources import files
+from importlib import import_module
 from pathlib import Path
 from typing import Any
+
+from heatk.algebra.series import restored
 
 from ._progress import say
 
 # The code that decides an algebraic result, and all that decides its rendering.
-ALGEBRA = ("heatk.generator._algebra", "heatk.generator._engine", "heatk.generator/_pipeline.py")
-RENDERING = (*ALGEBRA, "heatk", "heatk.generator", "heatk.templates")
+ALGEBRA = (
+    "heatk",
+    "heatk.algebra",
+    "heatk.generator/_pipeline.py",
+    "heatk.generator/_recursion.py",
+)
+RENDERING = ("heatk", "heatk.algebra", "heatk.generator", "heatk.templates")
+_SUFFIXES = (".py", ".j2")
+
+
+def _sources(place: str) -> list[Path]:
+    package, _, only = place.partition("/")
+    folder = Path(import_module(package).__path__[0])
+    # Installed, the other layers are subfolders of the runtime, which has none of its own.
+    found = folder.glob(only or ("*" if package == "heatk" else "**/*"))
+    return sorted(path for path in found if path.suffix in _SUFFIXES)
 
 
 @cache
 def code_hash(places: tuple[str, ...]) -> str:
     """A digest of sources and templates. A place is a package, or package/file for one file."""
     digest = hashlib.sha256()
-    for place in places:
-        package, _, only = place.partition("/")
-        for file in sorted(files(package).iterdir(), key=lambda file: file.name):
-            if file.name.endswith((".py", ".j2")) and only in ("", file.name):
-                digest.update(file.name.encode() + hashlib.sha256(file.read_bytes()).digest())
+    for path in (path for place in places for path in _sources(place)):
+        digest.update(path.name.encode() + hashlib.sha256(path.read_bytes()).digest())
     return digest.hexdigest()
 
 
@@ -38,7 +51,7 @@ def default_folder() -> Path:
 
 class _DataOnly(pickle.Unpickler):
     def find_class(self, module: str, name: str) -> Any:
-        if module.partition(".")[0] == "gmpy2" and name == "from_binary":
+        if (module, name) == (restored.__module__, restored.__name__):
             return super().find_class(module, name)
         raise pickle.UnpicklingError(f"{module}.{name} is not data")
 

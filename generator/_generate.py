@@ -8,12 +8,12 @@ from contextlib import nullcontext
 from pathlib import Path
 
 import heatk
-from heatk._collector import no_collector
 from heatk._conventions import Convention
 from heatk._errors import HeatKError, HeatKWarning
 from heatk._folder import conventions_in
 from heatk._reading import path_of
 from heatk._tables import shipped_folder
+from heatk._terms import no_collector
 
 from ._cache import RENDERING, Cache, default_folder
 from ._install import check_room, install

@@ -4,11 +4,12 @@ from typing import NamedTuple
 
 from heatk._entry import Entry
 from heatk._expression import Expression
-from heatk._latex import lines
-from heatk._latex_terms import index
-from heatk._latex_width import width
+from heatk._latex import index
 from heatk._terms import renamed
-from heatk.generator._templates import render
+
+from ._latex_lines import lines
+from ._latex_width import width
+from ._templates import render
 
 # In points of a 10-point font. The standard classes have 325 to 345 at each of their sizes.
 LINE_WIDTH = 325

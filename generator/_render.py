@@ -10,10 +10,9 @@ from heatk._json import FORMAT, convention_fields, header, term_lines
 from heatk._packed import pack
 from heatk._tables import table
 from heatk._terms import standard_indices
+from heatk.algebra.series import Polynomial, terms_of
 
-from ._algebra.encoding import Polynomial
 from ._latex_table import latex_table
-from ._pipeline import terms_of
 from ._templates import render
 
 # A path below the output folder, and the file's bytes.
@@ -30,7 +29,7 @@ def describe(entry: Entry) -> str:
 
 def entry_files(entry: Entry, ordinary: Polynomial, deep: bool, latex_max_terms: int) -> Files:
     """The Python module, the JSON table and, if the entry is short enough, the LaTeX table."""
-    result = table(entry, terms_of(entry, ordinary), STORED)
+    result = table(entry, terms_of(ordinary, standard_indices(entry.derivatives)), STORED)
     lines = list(pack(result.terms))
     command = f"`make tables{'-deep' * deep}` or `heatk generate{' --deep' * deep}`"
     notes = [

@@ -4,15 +4,11 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, as_completed
 from typing import Any, NamedTuple
 
-from heatk._collector import no_collector
+from heatk._terms import no_collector
 
-from ._algebra.reduction import forget_graphs
 from ._cache import ALGEBRA, RENDERING, Cache, code_hash
 from ._progress import working
 from ._workers import await_worker, surviving
-
-# A worker that remembers this many graphs holds about 1 GB.
-_GRAPHS_KEPT = 150_000
 
 
 class Task(NamedTuple):
@@ -25,7 +21,6 @@ class Task(NamedTuple):
 
 def _call(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
     with no_collector():
-        forget_graphs(_GRAPHS_KEPT)
         return function(*arguments)
 
 

@@ -13,7 +13,8 @@ from collections import defaultdict
 from functools import cache
 from math import comb, gcd, perm
 
-from heatk._entry import MAX_WEIGHT, Entry
+from heatk._entry import Entry
+from heatk._limits import MAX_WEIGHT
 
 MAX_TERMS = 5_000_000
 # Counting takes milliseconds up to this weight. Beyond it the growth is extrapolated.

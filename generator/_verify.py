@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from math import comb
 from pathlib import Path
 
-from heatk._collector import no_collector
 from heatk._entry import entry_named, entry_of
 from heatk._errors import HeatKError
 from heatk._expression import Expression
@@ -16,7 +15,7 @@ from heatk._limits import MAX_LENGTH
 from heatk._packed import unpack
 from heatk._reading import read_text
 from heatk._tables import entries, shipped_folder
-from heatk._terms import Term
+from heatk._terms import Term, no_collector
 
 from ._progress import working
 from ._workers import await_worker, process_count, surviving, workers

@@ -16,11 +16,13 @@ from ._conventions import Convention, conventions
 from ._errors import HeatKError, HeatKWarning, MissingEntryError
 from ._expression import Expression
 from ._tables import dcl, entries
+from ._tensors import Declarations
 from ._terms import Factor, Term
 
 __version__ = "1.0.0"
 __all__ = [
     "Convention",
+    "Declarations",
     "Expression",
     "Factor",
     "HeatKError",

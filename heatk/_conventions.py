@@ -10,6 +10,7 @@ from operator import itemgetter
 
 from ._errors import HeatKError, unknown
 from ._record import Record
+from ._tensors import BUILT_IN, NOTHING, Declarations, all_tensors
 from ._terms import GREEK, Factor, Term, scaled
 
 TYPE_CHECKING = False
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
     from typing import Any
 
-    Powers = tuple[tuple[str, int], ...]
+    from ._parameters import Powers
 
 # The weight of a_k in the series: (does it alternate, is it divided by k!).
 NORMALIZATIONS = {
@@ -164,6 +165,12 @@ class Convention(Record):
         return equations(self, latex)
 
 
+def letters(convention: Convention, declared: Declarations = NOTHING) -> dict[str, str]:
+    """The letter that prints for each tensor."""
+    own = {"Q": convention.potential, "F": convention.field_strength}
+    return {name: own.get(t.letter, t.letter) for name, t in all_tensors(declared).items()}
+
+
 def scale(convention: Convention, k: int, n: int) -> Fraction:
     """What the normalization multiplies Avramidi's entry by."""
     if callable(convention.normalization):
@@ -178,23 +185,35 @@ def scale(convention: Convention, k: int, n: int) -> Fraction:
     return Fraction(1 if alternates else (-1) ** k, 1 if divided else factorial(k))
 
 
-def tensor_signs(convention: Convention) -> dict[str, int]:
+def tensor_signs(convention: Convention, declared: Declarations = NOTHING) -> dict[str, int]:
     """Avramidi's tensor is this sign times the convention's, and for F perhaps i too."""
-    field = -1 if convention.commutator_factor.startswith("-") else 1
-    signs = {"F": field, "Q": convention.potential_sign, "Riem": convention.riemann_sign}
-    signs |= {"Ric": convention.ricci_sign, "R": convention.ricci_sign}
-    signs |= {"Sym" + tensor: sign for tensor, sign in signs.items()}
-    return signs | {"C": signs["Riem"], "K": signs["Riem"], "L": field}
+    signed = (tensor for tensor in all_tensors(declared).values() if tensor.sign)
+    return {t.name: -1 if str(getattr(convention, t.sign or ""))[0] == "-" else 1 for t in signed}
 
 
-def rescaled(terms: Iterable[Term], signs: dict[str, int], i_per_field: int) -> list[Term]:
-    """Multiply each tensor by its sign, and each F by a power of i."""
-    odd = _parity(signs)
+def _with_i(terms: list[Term], c: Convention, declared: Declarations, power: int) -> list[Term]:
+    """Each F times a power of i, if the convention's commutator has one."""
+    if not c.commutator_factor.endswith("i"):
+        return terms
+    fields = {t.name for t in all_tensors(declared).values() if t.sign == "commutator_factor"}
+    counts = (sum(factor[0] in fields for factor in term.factors) for term in terms)
+    return [scaled(t, 1, [("i", n * power)]) for t, n in zip(terms, counts, strict=True)]
+
+
+def from_standard(
+    terms: Iterable[Term], convention: Convention, declared: Declarations = NOTHING, power: int = 1
+) -> list[Term]:
+    """Terms in Avramidi's tensors, written in a convention's."""
+    odd = _parity(tensor_signs(convention, declared))
     out = [Term(-t[0], t[1], t[2]) if odd(t[1]) else t for t in terms]
-    if i_per_field:
-        fields = (sum(factor[0] in ("F", "SymF", "L") for factor in t.factors) for t in out)
-        return [scaled(t, 1, [("i", n * i_per_field)]) for t, n in zip(out, fields, strict=True)]
-    return out
+    return _with_i(out, convention, declared, power)
+
+
+def to_standard(
+    terms: Iterable[Term], convention: Convention, declared: Declarations = NOTHING
+) -> list[Term]:
+    """Terms in a convention's tensors, written in Avramidi's."""
+    return from_standard(terms, convention, declared, -1)
 
 
 def _parity(signs: dict[str, int]) -> Callable[[tuple[Factor, ...]], int]:
@@ -213,7 +232,9 @@ def applied(terms: Iterable[Term], convention: Convention, k: int, n: int) -> tu
     # For +Box, a_k(Q, xi) is (-1)^k a_k(-Q, -xi).
     flip = -convention.box_sign
     signs = tensor_signs(convention)
-    signs |= {"Q": flip * signs["Q"], "SymQ": flip * signs["Q"], "Z": flip}
+    signs |= {
+        name: flip * signs.get(name, 1) for name, t in BUILT_IN.items() if t.family == "potential"
+    }
     odd = _parity(signs)
     symbolic = isinstance(convention.xi, str)
     xi = flip * convention.ricci_sign * Fraction(1 if symbolic else convention.xi)
@@ -238,7 +259,7 @@ def applied(terms: Iterable[Term], convention: Convention, k: int, n: int) -> tu
             term = Term(coefficient, factors, left)
         if coefficient:
             out.append(term)
-    return tuple(rescaled(out, {}, 1) if convention.commutator_factor.endswith("i") else out)
+    return tuple(_with_i(out, convention, NOTHING, 1))
 
 
 def conventions() -> dict[str, Convention]:

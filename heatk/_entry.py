@@ -1,4 +1,4 @@
-"""The identity of a table."""
+"""The identity of a table, and the names of what it may assume."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ from collections import namedtuple
 
 from ._errors import HeatKError
 from ._expression import Expression
-from ._limits import MAX_WEIGHT as MAX_WEIGHT
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,6 +22,19 @@ else:
     _Fields = namedtuple(
         "Entry", "k derivatives symmetrized integrated flat", defaults=(0, False, False, False)
     )
+
+# The name of each assumption, as results record it, and its other spellings without hyphens.
+ASSUMPTIONS = {
+    "flat": ("flatspace", "nocurvature"),
+    "ricci-flat": ("vacuum",),
+    "einstein": ("einsteinspace",),
+    "maximally-symmetric": ("maxsym", "maxsymmetric", "constantcurvature"),
+    "covariantly-constant": ("covariantlyconstantfields", "covconst", "constant", "constantfields"),
+    "abelian": ("u1", "u(1)"),
+    "commuting-potential": ("commutingq", "scalarpotential"),
+    "no-gauge-field": ("nogauge", "nof", "f=0"),
+    "no-potential": ("noq", "q=0"),
+}
 
 
 class Entry(_Fields):

@@ -8,6 +8,7 @@ from numbers import Number, Rational
 from ._conventions import Convention, resolve
 from ._errors import HeatKError
 from ._record import Record
+from ._tensors import NOTHING, Declarations
 from ._terms import Term
 
 TYPE_CHECKING = False
@@ -25,6 +26,7 @@ class Expression(Record):
     With `symmetrized`, the sum is averaged over the orders of the free indices. With `traced` it
     stands under the matrix trace, and with `integrated` under an integral as well. `k` is set for
     a coefficient; `assumptions`, `field` and `dimension` say what else it was computed for.
+    `declared` describes the tensors and parameters that are not built in.
 
     The operators +, - and * are formal and take any exact number; == compares what is written.
     `heatk.toolkit.simplify` reduces, and `heatk.toolkit.equal` decides equality.
@@ -33,6 +35,7 @@ class Expression(Record):
     __slots__ = (
         "assumptions",
         "convention",
+        "declared",
         "dimension",
         "field",
         "free_indices",
@@ -52,6 +55,7 @@ class Expression(Record):
     assumptions: tuple[str, ...]
     field: str | None
     dimension: int | None
+    declared: Declarations
 
     def __init__(
         self,
@@ -66,6 +70,7 @@ class Expression(Record):
         assumptions: Iterable[str] = (),
         field: str | None = None,
         dimension: int | None = None,
+        declared: Declarations = NOTHING,
     ) -> None:
         terms, free_indices, assumptions = tuple(terms), tuple(free_indices), tuple(assumptions)
         convention = resolve(convention)
@@ -93,7 +98,7 @@ class Expression(Record):
         return latex(_checked(self))
 
     def _repr_latex_(self) -> str:
-        from ._latex import notebook
+        from heatk.generator._latex_lines import notebook
 
         return notebook(_checked(self, SHOWN_TERMS), SHOWN_TERMS)
 
@@ -112,7 +117,7 @@ class Expression(Record):
 
     def to_sympy(self) -> Any:
         """A SymPy tensor expression, in which Q and F do not commute."""
-        from ._sympy import to_sympy
+        from heatk.toolkit._output.to_sympy import to_sympy
 
         return to_sympy(self)
 

@@ -8,9 +8,10 @@ from ._conventions import Convention, conventions
 from ._entry import Entry, entry_of
 from ._errors import HeatKError, unknown
 from ._expression import Expression
-from ._json import FORMAT, convention_fields, load, weight
+from ._json import FORMAT, convention_fields, load
 from ._limits import MAX_LENGTH
 from ._reading import path_of, read_text
+from ._tensors import NOTHING, weight
 from ._terms import Term, standard_indices
 
 Folder = str | PathLike[str]
@@ -43,6 +44,7 @@ def mismatch(e: Expression, entry: Entry) -> str | None:
         "assumptions": ("flat",) * entry.flat,
         "field": None,
         "dimension": None,
+        "declared": NOTHING,
     }
     fields = convention_fields(e.convention)
     for key, value in wanted.items():

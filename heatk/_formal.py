@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from fractions import Fraction
-from itertools import permutations
 from math import factorial
 
 from ._errors import HeatKError
 from ._expression import Expression
-from ._terms import MATRICES, Term, index_name, merged, renamed, scaled, with_dummies
+from ._limits import MAX_TERMS
+from ._terms import Term, averaged, index_name, merged, renamed, scaled, with_dummies
 from ._wellformed import checked
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Mapping
-
-MAX_TERMS = 2_000_000
 
 
 def check_count(terms: int, doing: str) -> None:
@@ -30,13 +28,7 @@ def written_out(e: Expression) -> Expression:
         return e
     count = factorial(len(e.free_indices))
     check_count(count * len(e.terms), "Writing out the symmetrization")
-    orders = [dict(zip(e.free_indices, p, strict=True)) for p in permutations(e.free_indices)]
-    terms = (
-        Term(t.coefficient / count, renamed(t.factors, order), t.parameters)
-        for t in e.terms
-        for order in orders
-    )
-    return e.replace(terms=merged(terms), symmetrized=False)
+    return e.replace(terms=merged(averaged(e.terms, e.free_indices)), symmetrized=False)
 
 
 def rename(e: Expression, names: Mapping[str, str]) -> Expression:
@@ -70,7 +62,13 @@ def common(a: Expression, b: Expression) -> Expression:
         )
     if a.dimension and b.dimension and a.dimension != b.dimension:
         raise HeatKError(f"The dimensions {a.dimension} and {b.dimension} differ.")
+    declared = a.declared | b.declared
+    for e in a, b:
+        if hidden := set(declared).difference(e.declared):
+            for name in hidden.intersection(f.tensor for term in e.terms for f in term.factors):
+                raise HeatKError(f"{name} is HeatK's in one, and declared in the other. Rename it.")
     return a.replace(
+        declared=declared,
         terms=(),
         k=None,
         # Two values of xi describe no one operator, so neither is kept.
@@ -112,8 +110,8 @@ def multiply(a: Expression, b: Expression | Fraction | int) -> Expression:
     a, b = checked(a), checked(b)
     setting = common(a, b)
     for one, other in (a, b), (b, a):
-        tensors = {f.tensor for t in other.terms for f in t.factors}
-        if (one.integrated and tensors) or (one.traced and (other.traced or tensors & MATRICES)):
+        matrices = {other.declared[f.tensor].matrix for t in other.terms for f in t.factors}
+        if (one.integrated and matrices) or (one.traced and (other.traced or any(matrices))):
             raise HeatKError("Multiply first, then take the trace or the integral.")
     if a.free_indices and b.free_indices:
         a, b = written_out(a), written_out(b)

@@ -9,8 +9,8 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from ._collector import no_collector
 from ._conventions import Convention, conventions, exact, resolve, scale
+from ._entry import ASSUMPTIONS
 from ._errors import HeatKError, unknown
 from ._expression import Expression
 from ._limits import (
@@ -22,22 +22,24 @@ from ._limits import (
     MAX_TERMS,
     MAX_WEIGHT,
 )
+from ._parameters import PARAMETERS, is_symbol
 from ._reading import decoded, read_text
-from ._terms import RANKS, SYMMETRIZED_RANKS, Factor, Term, index_name, scaled
+from ._tensors import NOTHING, Declarations, all_tensors, weight
+from ._terms import Factor, Term, index_name, no_collector, scaled
+from ._wellformed import check_declared
 
-FORMAT = 1
-PARAMETERS = ("d", "d-1", "d-2", "i", "m", "xi")
-ASSUMPTIONS = (
-    *("flat", "ricci-flat", "einstein", "maximally-symmetric", "covariantly-constant"),
-    *("abelian", "commuting-potential", "no-gauge-field", "no-potential"),
-)
-# Any other tensor has weight 2.
-_WEIGHTS = {"g": 0, "X": 0, "K": 0, "Y": 1, "L": 1}
+# Format 2 adds declarations, and any polynomial in a denominator. What fits format 1 is written so.
+FORMAT, NEWEST_FORMAT = 1, 2
+_SYMBOLS_OF_FORMAT_1 = {*PARAMETERS, "d-1", "d-2"}
 _TERM_KEYS = {"coefficient", "parameters", "factors"}
 _OPTIONAL = ("traced", "integrated", "assumptions", "field", "dimension")
 _KEYS = {
     **{"format": int, "k": int, "free_indices": list, "symmetrized": bool, "convention": dict},
-    **{"terms": list, **dict(zip(_OPTIONAL, (bool, bool, list, str, int), strict=True))},
+    **{
+        "declared": dict,
+        "terms": list,
+        **dict(zip(_OPTIONAL, (bool, bool, list, str, int), strict=True)),
+    },
 }
 
 
@@ -55,10 +57,12 @@ def header(e: Expression) -> dict[str, Any]:
         factor = 1 if e.k is None else scale(e.convention, e.k, len(e.free_indices))
         block |= {"normalization": "custom", "scale": str(factor)}
     block["equations"] = list(e.convention.equations())
-    head: dict[str, Any] = {"format": FORMAT} | ({} if e.k is None else {"k": e.k})
+    symbols = {symbol for powers in {term[2] for term in e.terms} for symbol, _ in powers}
+    version = NEWEST_FORMAT if e.declared or symbols - _SYMBOLS_OF_FORMAT_1 else FORMAT
+    head: dict[str, Any] = {"format": version} | ({} if e.k is None else {"k": e.k})
     head |= {"free_indices": list(e.free_indices), "symmetrized": e.symmetrized}
     head |= {key: getattr(e, key) for key in _OPTIONAL if getattr(e, key)}
-    return head | {"convention": block}
+    return head | ({"declared": e.declared._values()} if e.declared else {}) | {"convention": block}
 
 
 def term_lines(e: Expression) -> list[str]:
@@ -76,11 +80,6 @@ def dumps(e: Expression) -> str:
     head = "".join(f'"{key}": {json.dumps(value)},\n' for key, value in header(e).items())
     terms = ",".join("\n" + line for line in term_lines(e))
     return f'{{\n{head}"terms": [{terms}\n]}}\n'
-
-
-def weight(factors: tuple[Factor, ...]) -> int:
-    """The mass dimension of a product."""
-    return sum(_WEIGHTS.get(f.tensor, 2) + len(f.derivatives) for f in factors)
 
 
 def _at_most(limit: int, value: int, what: str) -> None:
@@ -124,13 +123,14 @@ def _index(name: object) -> str:
 class _Terms:
     """Reads the terms of one sum. Its numbers and factors recur, and are checked once each."""
 
-    def __init__(self, free: list[str]) -> None:
-        self._free = set(free)
+    def __init__(self, free: list[str], declared: Declarations, version: int) -> None:
+        self._free, self._declared, self._version = set(free), declared, version
         self._number, self._factor = cache(_rational), cache(self._new_factor)
 
-    @staticmethod
-    def _new_factor(tensor: str, derivatives: tuple[str, ...], indices: tuple[str, ...]) -> Factor:
-        if (RANKS | SYMMETRIZED_RANKS).get(tensor) != len(indices):
+    def _new_factor(
+        self, tensor: str, derivatives: tuple[str, ...], indices: tuple[str, ...]
+    ) -> Factor:
+        if tensor not in all_tensors(self._declared) or self._declared[tensor].rank != len(indices):
             raise HeatKError(f"there is no tensor {tensor!r:.40} with {len(indices)} indices")
         return Factor(tensor, tuple(map(_index, derivatives)), tuple(map(_index, indices)))
 
@@ -141,11 +141,15 @@ class _Terms:
             raise HeatKError("factors must be a list of [tensor, [derivatives], [indices]]")
         _at_most(MAX_FACTORS, len(data), "the number of factors")
         factors = tuple(self._factor(t, tuple(d), tuple(i)) for t, d, i in data)
-        _at_most(MAX_WEIGHT, weight(factors), "the weight")
+        _at_most(MAX_WEIGHT, weight(factors, self._declared), "the weight")
         counts = Counter([i for f in factors for i in f.derivatives + f.indices])
         if any(counts[i] != (1 if i in self._free else 2) for i in self._free.union(counts)):
             raise HeatKError(f"the indices of {json.dumps(data)} do not pair up")
         return factors
+
+    def _knows(self, symbol: str) -> bool:
+        own = self._declared.parameters
+        return symbol in _SYMBOLS_OF_FORMAT_1 or (self._version > 1 and is_symbol(symbol, own))
 
     def _term(self, data: object) -> Term:
         if type(data) is not dict:
@@ -155,9 +159,11 @@ class _Terms:
         number = self._number(str(data["coefficient"]), "a coefficient")
         term, powers = Term(number, self._factors(data["factors"])), data.get("parameters", {})
         if type(powers) is not dict or any(
-            symbol not in PARAMETERS or type(power) is not int for symbol, power in powers.items()
+            not self._knows(symbol) or type(power) is not int for symbol, power in powers.items()
         ):
-            raise HeatKError(f"parameters are integer powers of {', '.join(PARAMETERS)}")
+            known = ", ".join([*sorted(_SYMBOLS_OF_FORMAT_1), *self._declared.parameters])
+            more = ", or of sums in them" * (self._version > 1)
+            raise HeatKError(f"parameters are integer powers of {known}{more}")
         for symbol, power in powers.items():
             _at_most(MAX_EXPONENT, abs(power), f"the power of {symbol}")
         return scaled(term, 1, powers.items()) if powers else term
@@ -178,10 +184,10 @@ def _check_header(data: object) -> None:
         raise HeatKError('it must be an object, which begins with {"format": 1')
     if type(data["format"]) is not int:
         raise HeatKError(f'its format must be a whole number, as in "format": {FORMAT}')
-    if data["format"] != FORMAT:
-        raise HeatKError(f"it has format {data['format']!r:.40}, and this heatk reads {FORMAT}")
+    if not FORMAT <= data["format"] <= NEWEST_FORMAT:
+        raise HeatKError(f"it has format {data['format']!r:.40}, and this heatk reads 1 and 2")
     for key, value in data.items():
-        if key not in _KEYS:
+        if key not in _KEYS or (key, data["format"]) == ("declared", 1):
             raise unknown("key", key, list(_KEYS))
         if type(value) is not _KEYS[key] or (type(value) is int and value < (key == "dimension")):
             raise HeatKError(f"{key} cannot be {json.dumps(value)[:40]}")
@@ -212,10 +218,15 @@ def _expression(text: str) -> Expression:
     free = list(map(_index, data["free_indices"]))
     if len(set(free)) < len(free):
         raise HeatKError("a free index is repeated")
+    convention, own = _convention(data["convention"]), data.get("declared", {})
+    for key in own.keys() - {"tensors", "parameters"}:
+        raise unknown("key of declared", key, ["tensors", "parameters"])
+    declared = check_declared(Declarations(**own) if own else NOTHING, convention)
     return Expression(
-        _Terms(free).read(data["terms"]),
+        _Terms(free, declared, data["format"]).read(data["terms"]),
         free,
-        convention=_convention(data["convention"]),
+        convention=convention,
+        declared=declared,
         k=data.get("k"),
         symmetrized=data["symmetrized"],
         **{key: data[key] for key in _OPTIONAL if key in data},

@@ -6,12 +6,12 @@ import os
 import sys
 from functools import lru_cache
 
-from ._collector import no_collector
-from ._conventions import Convention, applied, resolve
+from ._conventions import Convention, applied, conventions, resolve
 from ._entry import Entry, entry_named, pointwise
+from ._errors import MissingEntryError
 from ._expression import Expression
 from ._packed import unpack
-from ._terms import Term, index_name, standard_indices
+from ._terms import Term, index_name, no_collector, standard_indices
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -88,6 +88,32 @@ def with_indices(result: Expression, names: Iterable[str]) -> Expression:
     return result.rename(mapping) if mapping else result
 
 
+def _missing(
+    entry: Entry, names: list[str], convention: Convention, tables: object
+) -> MissingEntryError:
+    """The error that names the call and the command for the same request."""
+    arguments = [str(entry.k), *map(repr, names)] + ["symmetrized=True"] * entry.symmetrized
+    words = [str(entry.k), str(entry.derivatives)] + ["--symmetrized"] * entry.symmetrized
+    named = conventions().get(convention.name)
+    if named is None or named != convention.replace(xi=named.xi):
+        arguments.append("convention=...")
+        words.append("--convention FILE")
+    else:
+        if named.name != "avramidi":
+            arguments.append(f"convention={named.name!r}")
+            words.append(f"--convention {named.name}")
+        if named.xi != convention.xi:
+            arguments.append(f"xi={str(convention.xi)!r}")
+            words.append(f"--xi {convention.xi}")
+    dressed = ", with Delta^(1/2) included," * (convention.van_vleck == "included")
+    place = "" if tables is None else f" of {tables}"
+    return MissingEntryError(
+        f"The entry with k = {entry.k} and {entry.derivatives} derivatives{dressed} is not in the "
+        f"tables{place}. Compute it with heatk.toolkit.dcl({', '.join(arguments)}) or with the "
+        f"command `heatk show {' '.join(words)}`."
+    )
+
+
 def dcl(
     k: int,
     *indices: str,
@@ -112,7 +138,5 @@ def dcl(
     dressed = chosen.van_vleck == "included" and entry.derivatives > 1
     terms = None if dressed else stored(entry, tables)
     if terms is None:
-        from ._missing import missing
-
-        raise missing(entry, names, chosen, tables)
+        raise _missing(entry, names, chosen, tables)
     return with_indices(table(entry, terms, chosen), names)

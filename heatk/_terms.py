@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import gc
 from collections import namedtuple
 from fractions import Fraction
+from itertools import combinations, permutations
+from math import factorial
 
 from ._errors import HeatKError
 
 # Importing typing would take a quarter of the time that `import heatk` is allowed.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Collection, Iterable, Iterator, Mapping
+    from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
     from typing import NamedTuple
 
     class Factor(NamedTuple):
@@ -27,15 +30,6 @@ else:
     Term = namedtuple("Term", "coefficient factors parameters", defaults=((), ()))
     Factor.__doc__ = "A tensor with its derivatives, outermost first, and its indices."
     Term.__doc__ = "A rational, times ordered factors, times sorted (symbol, power) pairs."
-
-# Tensor: number of indices. C is the Weyl tensor.
-RANKS = {"Q": 0, "F": 2, "Riem": 4, "Ric": 2, "R": 0, "g": 2, "C": 4}
-# HeatK's intermediate objects, whose derivative lists are symmetrized.
-SYMMETRIZED_RANKS = {
-    **{"X": 2, "Y": 1, "Z": 0, "K": 2, "L": 1},
-    **{"SymQ": 0, "SymF": 2, "SymRiem": 4, "SymRic": 2, "SymR": 0},
-}
-MATRICES = frozenset({"Q", "F", "Y", "Z", "L", "SymQ", "SymF"})
 
 GREEK = dict(
     zip(
@@ -116,12 +110,37 @@ def scaled(term: Term, number: Fraction | int, powers: Iterable[tuple[str, int]]
     return Term(term.coefficient * number, term.factors, parameters)
 
 
-def merged(terms: Iterable[Term]) -> tuple[Term, ...]:
+def merged(terms: Iterable[Term], check: Callable[[Term], None] | None = None) -> tuple[Term, ...]:
     """Add up terms that are written alike, in order of first appearance, and drop zeros."""
     total: dict[object, Term] = {}
     for term in terms:
         key = term[1:]
         if seen := total.get(key):
             term = Term(seen.coefficient + term.coefficient, term.factors, term.parameters)
+            if check:
+                check(term)
         total[key] = term
     return tuple(term for term in total.values() if term.coefficient)
+
+
+def averaged(terms: Iterable[Term], indices: Sequence[str], sign: int = 1) -> Iterator[Term]:
+    """The symmetric part in some indices that stand once, or with sign -1 the antisymmetric."""
+    orders = []
+    for order in permutations(range(len(indices))):
+        share = Fraction(
+            sign ** sum(a > b for a, b in combinations(order, 2)), factorial(len(order))
+        )
+        orders.append((share, {index: indices[i] for index, i in zip(indices, order, strict=True)}))
+    return (Term(c * share, renamed(f, names), p) for c, f, p in terms for share, names in orders)
+
+
+class no_collector:
+    """Pauses the garbage collector, which would walk millions of terms in vain."""
+
+    def __enter__(self) -> None:
+        self._collecting = gc.isenabled()
+        gc.disable()
+
+    def __exit__(self, *error: object) -> None:
+        if self._collecting:
+            gc.enable()

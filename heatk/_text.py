@@ -5,16 +5,9 @@ from __future__ import annotations
 from functools import cache
 from itertools import groupby
 
-from ._conventions import Convention
+from ._conventions import letters
 from ._expression import Expression
-from ._terms import SYMMETRIZED_RANKS, Factor, Term
-
-
-def letters(convention: Convention) -> dict[str, str]:
-    """The letter that prints for each tensor that does not print as its name."""
-    plain = {"Q": convention.potential, "F": convention.field_strength}
-    plain |= dict.fromkeys(("Riem", "Ric", "R"), "R")
-    return plain | {"Sym" + tensor: letter for tensor, letter in plain.items()}
+from ._terms import Factor, Term
 
 
 def _power(base: str, exponent: int) -> str:
@@ -25,20 +18,20 @@ def _power(base: str, exponent: int) -> str:
 
 def text(e: Expression, limit: int | None = None) -> str:
     """The expression on one line, cut short after `limit` terms."""
-    letter = letters(e.convention)
+    letter = letters(e.convention, e.declared)
 
     @cache
     def show(factor: Factor) -> str:
         tensor, derivatives, indices = factor
         script = " ".join(indices)
-        if derivatives and tensor in SYMMETRIZED_RANKS:
+        if derivatives and e.declared[tensor].symmetrized:
             script += f";({' '.join(derivatives)})"
         elif derivatives:
             script += ";" + " ".join(reversed(derivatives))
-        return letter.get(tensor, tensor) + (f"_{{{script}}}" if script else "")
+        return letter[tensor] + (f"_{{{script}}}" if script else "")
 
     def signed(term: Term) -> str:
-        words = [_power(s if s.isalpha() else f"({s})", power) for s, power in term.parameters]
+        words = [_power(s if s.isalnum() else f"({s})", power) for s, power in term.parameters]
         for word, run in groupby(map(show, term.factors)):
             count = len(list(run))
             words += [word] * count if "_" in word else [_power(word, count)]

@@ -9,23 +9,23 @@ from collections import Counter
 from fractions import Fraction
 from numbers import Rational
 
+from ._conventions import Convention
 from ._errors import HeatKError, unknown
 from ._expression import Expression
-from ._terms import RANKS, SYMMETRIZED_RANKS, Factor, Term, index_name, scaled, written_indices
+from ._parameters import PARAMETERS, Powers, is_symbol
+from ._tensors import Declarations, all_tensors
+from ._terms import Factor, Term, index_name, scaled, written_indices
 
-PARAMETERS = ("d", "d-1", "d-2", "i", "m", "xi")
-_RANKS = RANKS | SYMMETRIZED_RANKS
 
-
-def _factor(factor: object) -> Factor:
+def _factor(factor: object, declared: Declarations) -> Factor:
     if not isinstance(factor, Factor) or not all(isinstance(p, tuple | list) for p in factor[1:]):
         raise HeatKError(
             "A factor has a tensor and two tuples of index names, as in "
             f"Factor('F', ('c',), ('a', 'b')); not {factor!r}."
         )
-    if not isinstance(factor.tensor, str) or factor.tensor not in _RANKS:
-        raise unknown("tensor", factor.tensor, list(_RANKS))
-    if (rank := _RANKS[factor.tensor]) != len(factor.indices):
+    if not isinstance(factor.tensor, str) or factor.tensor not in all_tensors(declared):
+        raise unknown("tensor", factor.tensor, list(all_tensors(declared)))
+    if (rank := declared[factor.tensor].rank) != len(factor.indices):
         raise HeatKError(
             f"The tensor {factor.tensor} has {rank} indices, not {len(factor.indices)}, in "
             f"{factor!r}. The derivatives come first, and the curvatures are Riem, Ric and R."
@@ -35,7 +35,7 @@ def _factor(factor: object) -> Factor:
     return Factor(factor.tensor, tuple(factor.derivatives), tuple(factor.indices))
 
 
-def _parameters(parameters: object) -> tuple[tuple[str, int], ...]:
+def _parameters(parameters: object, declared: Declarations) -> Powers:
     if not isinstance(parameters, tuple | list) or not all(
         isinstance(p, tuple | list) and len(p) == 2 and type(p[1]) is int for p in parameters
     ):
@@ -45,14 +45,14 @@ def _parameters(parameters: object) -> tuple[tuple[str, int], ...]:
         )
     symbols = [symbol for symbol, _ in parameters]
     for symbol in symbols:
-        if symbol not in PARAMETERS:
-            raise unknown("parameter", symbol, list(PARAMETERS))
+        if not is_symbol(symbol, declared.parameters):
+            raise unknown("parameter", symbol, [*PARAMETERS, *declared.parameters])
         if symbols.count(symbol) > 1:
             raise HeatKError(f"The parameter {symbol} stands twice in a term. Add up its powers.")
     return tuple((symbol, power) for symbol, power in parameters)
 
 
-def _term(term: object, free: tuple[str, ...]) -> Term:
+def _term(term: object, e: Expression) -> Term:
     """An exact number times known tensors and symbols, with paired indices, in standard form."""
     if not isinstance(term, Term) or not isinstance(term.factors, tuple | list):
         raise HeatKError(
@@ -64,7 +64,7 @@ def _term(term: object, free: tuple[str, ...]) -> Term:
             f"A coefficient is an int or a Fraction, such as Fraction(1, 6), not the "
             f"{type(term.coefficient).__name__} {term.coefficient!r}."
         )
-    factors = tuple(map(_factor, term.factors))
+    factors, free = tuple(_factor(f, e.declared) for f in term.factors), e.free_indices
     counts = Counter(written_indices(factors))
     for index in *free, *counts:
         if counts[index] != (1 if index in free else 2):
@@ -74,11 +74,24 @@ def _term(term: object, free: tuple[str, ...]) -> Term:
                 "stand once in every term, and every other index twice."
             )
     number = Fraction(int(term.coefficient.numerator), int(term.coefficient.denominator))
-    return scaled(Term(number, factors), 1, _parameters(term.parameters))
+    return scaled(Term(number, factors), 1, _parameters(term.parameters, e.declared))
+
+
+def check_declared(declared: object, convention: Convention) -> Declarations:
+    """The declarations, unless a name would print as one of the convention's letters does."""
+    if not isinstance(declared, Declarations):
+        raise HeatKError(f"declared must be a heatk.Declarations, not {declared!r:.60}.")
+    if both := {convention.potential, convention.field_strength}.intersection(declared or ()):
+        raise HeatKError(
+            f"{min(both)} is declared, and is a letter of the convention {convention.name} too. "
+            "Declare another name."
+        )
+    return declared
 
 
 def checked(e: Expression, limit: int | None = None) -> Expression:
     """The expression with Fractions and tuples, if it or its first `limit` terms are sound."""
+    check_declared(e.declared, e.convention)
     free = e.free_indices
     if len(set(map(index_name, free))) < len(free):
         raise HeatKError(f"The free indices {', '.join(free)} must all differ.")
@@ -99,7 +112,7 @@ def checked(e: Expression, limit: int | None = None) -> Expression:
                 continue
         except (KeyError, TypeError, AttributeError):
             pass
-        sound = terms[place] = _term(term, free)
+        sound = terms[place] = _term(term, e)
         mended |= sound != term or type(term.coefficient) is not Fraction
         for factor in sound.factors:
             names = factor.derivatives + factor.indices

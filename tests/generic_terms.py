@@ -4,10 +4,10 @@ import random
 from fractions import Fraction
 
 from heatk import Expression
-from heatk.generator._algebra.encoding import FIELD, LABELS, OPEN, POTENTIAL, RIEMANN
-from heatk.generator._algebra.enumeration import basis
-from heatk.generator._algebra.translation import decode
-from heatk.generator._engine.ordinary import ordinary_factors
+from heatk.algebra._jets.ordinary import ordinary_factors
+from heatk.algebra._monomials.encoding import FIELD, LABELS, OPEN, POTENTIAL, RIEMANN
+from heatk.algebra._monomials.enumeration import basis
+from heatk.algebra._monomials.translation import Alphabet
 
 KINDS = {"Q": POTENTIAL, "F": FIELD, "R": RIEMANN}
 
@@ -17,7 +17,7 @@ def generic(weight, fields="QFR", free="", **setting):
     rng = random.Random(weight)
     states = basis([KINDS[name] for name in fields], weight, LABELS[OPEN : OPEN + len(free)])
     numbers = {state: Fraction(rng.randrange(1, 10**9)) for state in states}
-    return Expression(decode({(): numbers}, free, ordinary_factors), free, **setting)
+    return Expression(Alphabet().decode({(): numbers}, free, ordinary_factors), free, **setting)
 
 
 def only(e, condition):

@@ -12,6 +12,8 @@ from heatk.generator._verifier import check
 ROOT = Path(__file__).parent.parent
 GENERATED = ROOT / "generated"
 DATA = ROOT / "tests" / "data"
+RANKS = {"Q": 0, "F": 2, "Riem": 4, "Ric": 2, "R": 0}
+MATRICES = {"Q", "F"}
 HEATK = [sys.executable, "-m", "heatk.toolkit"]
 
 

@@ -68,11 +68,15 @@ def test_commands(page, tmp_path):
         assert done.returncode == status_shown(shown, done.stdout), (command, done.stderr)
 
 
-SOURCES = [*(ROOT / "heatk").glob("*.py"), *(ROOT / "toolkit").rglob("*.py")]
+SOURCES = [
+    p for top in ("heatk", "algebra", "generator", "toolkit") for p in (ROOT / top).rglob("*.py")
+]
 
 
 @pytest.mark.parametrize(
-    "path", sorted(p for p in SOURCES if ">>>" in p.read_text()), ids=lambda path: path.stem
+    "path",
+    sorted(p for p in SOURCES if ">>>" in p.read_text()),
+    ids=lambda path: str(path.relative_to(ROOT)),
 )
 def test_docstrings(path):
     name = ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")

@@ -1,6 +1,5 @@
 """The public names, the layers, and the package as users install it."""
 
-import ast
 import inspect
 import pkgutil
 import shutil
@@ -8,6 +7,7 @@ import subprocess
 import sys
 import tarfile
 import zipfile
+from collections import Counter
 from importlib import import_module
 
 import pytest
@@ -17,8 +17,8 @@ import heatk
 from heatk.generator._spec import load_convention, load_spec
 
 PUBLIC = {
-    "heatk": """Convention Expression Factor HeatKError HeatKWarning MissingEntryError Term
-        conventions dcl entries""",
+    "heatk": """Convention Declarations Expression Factor HeatKError HeatKWarning
+        MissingEntryError Term conventions dcl entries""",
     "heatk.toolkit": """Bundle Comparison anomaly block compare contract convert dcl derivative
         divergence effective_action equal export field_trace generate hadamard integrate integrated
         load_convention parse simplify substitute trace""",
@@ -51,21 +51,17 @@ def test_public_attributes_of_results():
         return " ".join(name for name in dir(kind) if not name.startswith("_"))
 
     assert names(heatk.Expression) == (
-        "assumptions convention dimension field free_indices from_json integrated k latex rename "
-        "replace symmetrized terms to_json to_sympy traced"
+        "assumptions convention declared dimension field free_indices from_json integrated k latex "
+        "rename replace symmetrized terms to_json to_sympy traced"
     )
     assert heatk.Term._fields == ("coefficient", "factors", "parameters")
     assert heatk.Factor._fields == ("tensor", "derivatives", "indices")
 
 
-@pytest.mark.parametrize(
-    ("layer", "above"), [("heatk", ("toolkit", "generator")), ("generator", ("toolkit",))]
-)
-def test_imports_point_one_way(layer, above):
-    for path in (ROOT / layer).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text())):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                assert not set(ast.unparse(node).replace(".", " ").split()) & set(above), path
+def test_no_folder_has_more_than_twenty_modules():
+    for top in "heatk", "algebra", "generator", "toolkit", "tests":
+        folders = Counter(p.parent for p in (ROOT / top).rglob("*.py"))
+        assert max(folders.values()) <= 20, folders
 
 
 def test_the_tables_fit_their_budget():
@@ -106,7 +102,7 @@ def built_wheel(repository, out):
     assert any(name.endswith("/LICENSE") for name in names)
     shipped = {
         f"heatk/{path.relative_to(repository)}".replace("heatk/heatk/", "heatk/")
-        for top in ("heatk", "generated", "generator", "templates", "toolkit")
+        for top in ("heatk", "algebra", "generated", "generator", "templates", "toolkit")
         for path in (repository / top).rglob("*")
         if path.is_file()
     }

@@ -10,34 +10,34 @@ if _TYPE_CHECKING:
     from heatk.generator._generate import generate
     from heatk.generator._spec import load_convention
 
-    from ._action import anomaly, divergence, effective_action
-    from ._bundle import Bundle
-    from ._compare import Comparison, compare
-    from ._compute import block, dcl
-    from ._convert import convert
-    from ._fields import field_trace
-    from ._formats import export
-    from ._hadamard import hadamard
-    from ._operations import contract, derivative, substitute
-    from ._parser import parse
-    from ._simplify import equal, simplify
-    from ._traces import integrate, integrated, trace
+    from ._calculus.operations import contract, derivative, substitute
+    from ._calculus.traces import integrate, trace
+    from ._coefficients.compare import Comparison, compare
+    from ._coefficients.convert import convert
+    from ._coefficients.entries import block, dcl, integrated
+    from ._coefficients.hadamard import hadamard
+    from ._operators.action import anomaly, divergence, effective_action
+    from ._operators.bundle import Bundle
+    from ._operators.field_trace import field_trace
+    from ._output.formats import export
+    from ._parsing.parser import parse
+    from ._reduction.simplify import equal, simplify
 
 _HOMES = {
     "..generator._generate": ("generate",),
     "..generator._spec": ("load_convention",),
-    "._action": ("anomaly", "divergence", "effective_action"),
-    "._bundle": ("Bundle",),
-    "._compare": ("Comparison", "compare"),
-    "._compute": ("block", "dcl"),
-    "._convert": ("convert",),
-    "._fields": ("field_trace",),
-    "._formats": ("export",),
-    "._hadamard": ("hadamard",),
-    "._operations": ("contract", "derivative", "substitute"),
-    "._parser": ("parse",),
-    "._simplify": ("equal", "simplify"),
-    "._traces": ("integrate", "integrated", "trace"),
+    "._operators.action": ("anomaly", "divergence", "effective_action"),
+    "._operators.bundle": ("Bundle",),
+    "._coefficients.compare": ("Comparison", "compare"),
+    "._coefficients.entries": ("block", "dcl", "integrated"),
+    "._coefficients.convert": ("convert",),
+    "._operators.field_trace": ("field_trace",),
+    "._output.formats": ("export",),
+    "._coefficients.hadamard": ("hadamard",),
+    "._calculus.operations": ("contract", "derivative", "substitute"),
+    "._parsing.parser": ("parse",),
+    "._reduction.simplify": ("equal", "simplify"),
+    "._calculus.traces": ("integrate", "trace"),
 }
 __all__ = [
     "Bundle",

@@ -13,10 +13,11 @@ from typing import Any
 
 import sympy
 
-from .._entry import whole_number
-from .._errors import HeatKError
-from ._background import Background
-from ._background_input import scalar
+from heatk._entry import whole_number
+from heatk._errors import HeatKError
+
+from ._components.arguments import scalar
+from ._components.background import Background
 
 __all__ = [
     "NAMED",

@@ -10,21 +10,20 @@ from itertools import permutations
 from math import factorial, perm
 from typing import TypedDict, Unpack
 
-from heatk._conventions import Convention, resolve
+from heatk._conventions import Convention, from_standard, resolve
 from heatk._entry import Entry, pointwise
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
 from heatk._formal import check_count, written_out
+from heatk._tensors import BUILT_IN, weight
 from heatk._terms import Factor, Term, standard_indices
-from heatk.generator._algebra.encoding import LABELS, OPEN, X
-from heatk.generator._algebra.translation import decode
-from heatk.generator._engine.biscalars import basis_function
-from heatk.generator._engine.ordinary import ordinary_factors, to_ordinary
+from heatk.algebra import MAX_FREE_INDICES, collected, symmetrized_form
+from heatk.algebra.series import transported_power
 
-from . import _compute, _forms
-from ._labels import free_of, names_of
-from ._reduce import MAX_FREE_INDICES, from_standard, reduced
-from ._simplify import as_expression
+from ._coefficients import entries
+from ._core.indices import free_of, names_of
+from ._reduction import stages
+from ._reduction.simplify import as_expression, reduced
 
 __all__ = ["Options", "dcl", "field_strength", "md", "mf", "qq", "riemann", "xx", "yy", "zz"]
 
@@ -61,18 +60,18 @@ def _convention(options: Options) -> Convention:
 
 
 def _finished(e: Expression, options: Options) -> Expression:
-    return e if options.get("do_basic_simplifications", True) else _forms.uncontracted(e)
+    return e if options.get("do_basic_simplifications", True) else stages.uncontracted(e)
 
 
 def _in_form(ordinary: Expression, options: Options) -> Expression:
     """A reduced expression, taken back to the stage at which the options stop."""
     e = ordinary
     if not options.get("evaluate_k", True):
-        e = _forms.in_symmetrized_derivatives(e, keep_k=True)
+        e = symmetrized_form(e, keep_k=True)
     elif not options.get("evaluate_symmetric_derivs", True):
-        e = _forms.in_symmetrized_derivatives(e, keep_k=False)
+        e = symmetrized_form(e, keep_k=False)
     elif not options.get("do_simplifications", True):
-        e = written_out(_forms.explicit(_forms.in_symmetrized_derivatives(e, keep_k=False)))
+        e = written_out(stages.explicit(symmetrized_form(e, keep_k=False)))
     return _finished(e, options)
 
 
@@ -85,12 +84,12 @@ def dcl(k: int, *indices: str, symmetrized: bool = False, **options: Unpack[Opti
     convention, names = _convention(options), names_of(indices)
     force = options.get("force", False)
     if options.get("evaluate_zz", True):
-        e = _compute.dcl(k, *names, convention=convention, symmetrized=symmetrized, force=force)
+        e = entries.dcl(k, *names, convention=convention, symmetrized=symmetrized, force=force)
         return _in_form(e, options)
     entry = pointwise(k, len(names), symmetrized)
     if entry.derivatives > 1 and not entry.symmetrized:
-        _compute.check_size(entry, force)
-    return _finished(_forms.in_xyz(entry, names, convention), options)
+        entries.check_size(entry, force)
+    return _finished(stages.in_xyz(entry, names, convention), options)
 
 
 def _listed(indices: Sequence[str]) -> list[str]:
@@ -106,11 +105,12 @@ def _object(
 ) -> Expression:
     slots, listed = names_of(slots), _listed(derivatives)
     free = free_of(names_of(slots + listed))
-    _forms.check_form_weight(len(listed) + {"X": 0, "Y": 1}.get(tensor, 2))
-    factor = _vanishing_or(Factor(tensor, tuple(listed), tuple(slots)))
+    given = Factor(tensor, tuple(listed), tuple(slots))
+    stages.check_form_weight(weight([given]))
+    factor = _vanishing_or(given)
     terms = [Term(Fraction(1), (factor,))] if factor else []
     e = Expression(terms, free, convention=_convention(options))
-    if not tensor.startswith("Sym"):
+    if not BUILT_IN[tensor].ordered:
         if not options.get("evaluate_zz", True):
             return _finished(e, options)
     elif options.get("evaluate_k", True) or tensor != "SymRiem":
@@ -119,7 +119,7 @@ def _object(
         ):
             return _finished(e, options)
         if not options.get("do_simplifications", True):
-            return _finished(_forms.explicit(e), options)
+            return _finished(stages.explicit(e), options)
     # Without slots the whole is symmetric, and the average need not be written out.
     return _in_form(reduced(e.replace(symmetrized=not slots)), options)
 
@@ -183,10 +183,10 @@ def mf(nu: Sequence[str], mu: Sequence[str], **options: Unpack[Options]) -> Expr
     """MF[{nu1, ..., nun}, {mu1, ..., mum}], the matrix element <m|Fbar|n>."""
     convention, upper, lower = _convention(options), _listed(nu), _listed(mu)
     free = free_of(names_of(upper + lower))
-    _forms.check_form_weight(len(lower) - len(upper) + 2)
+    stages.check_form_weight(len(lower) - len(upper) + 2)
     check_count(perm(len(lower) + 2, len(upper)), "The matrix element")
     terms = _matrix_terms(upper, lower, convention.box_sign)
-    e = _forms.collected(Expression(terms, free, convention=convention))
+    e = collected(Expression(terms, free, convention=convention))
     if options.get("evaluate_zz", True):
         return _in_form(reduced(e), options)
     return _finished(e, options)
@@ -212,14 +212,11 @@ def md(
     active, passive = len(carried) + len(lower), len(upper) + len(carried)
     if active + passive > MAX_FREE_INDICES:
         raise HeatKError(f"That makes {active + passive} indices; the limit is {MAX_FREE_INDICES}.")
-    _compute.check_size(Entry(0, len(lower) + len(carried)), options.get("force", False))
-    # Compute with all indices distinct. The engine's own labels are the first open ones.
-    first, last = LABELS[OPEN : OPEN + active], LABELS[X - passive : X]
-    field = basis_function(last[: len(upper)], last[len(upper) :])
-    limit = to_ordinary(field.limit(first[: len(carried)], first[len(carried) :]))
-    fresh = [name for name in standard_indices(2 * X) if name not in names][: X - OPEN]
-    terms = from_standard(decode({(): limit}, fresh, ordinary_factors), convention)
-    used = fresh[:active] + fresh[len(fresh) - passive :]
+    entries.check_size(Entry(0, len(lower) + len(carried)), options.get("force", False))
+    # Compute with all indices distinct.
+    fresh = (name for name in standard_indices(len(names) + active + passive) if name not in names)
+    used = list(fresh)[: active + passive]
+    terms = from_standard(transported_power(used[:active], used[active:], len(carried)), convention)
     inner = used[len(used) - len(carried) :]
     product = Expression(terms, used, convention=convention) * tensor.rename(
         dict(zip(carried, inner, strict=True))

@@ -1,0 +1,34 @@
+"""The algebra of curvatures, fields and their covariant derivatives.
+
+Nothing outside this package sees how a monomial is stored. It has two doors. This one takes and
+gives the runtime's expressions and terms, and `series` has the Taylor series for the generator.
+
+    Setting                      trace, integral, assumptions and dimension
+    reduced, decidable           the one form of an expression in a setting
+    collected, symmetrized_form  HeatK's forms, which stop short of that
+    inverse, with_values         coefficients, as rational functions of the parameters
+"""
+
+from ._expressions import (
+    MAX_FACTOR_SIZE,
+    MAX_FREE_INDICES,
+    collected,
+    decidable,
+    inverse,
+    reduced,
+    symmetrized_form,
+    with_values,
+)
+from ._setting import Setting
+
+__all__ = [
+    "MAX_FACTOR_SIZE",
+    "MAX_FREE_INDICES",
+    "Setting",
+    "collected",
+    "decidable",
+    "inverse",
+    "reduced",
+    "symmetrized_form",
+    "with_values",
+]

@@ -1,0 +1,225 @@
+"""From an expression to monomials, through the reduction, and back."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
+from functools import cache
+
+from gmpy2 import mpq
+
+from heatk._conventions import from_standard, to_standard
+from heatk._errors import HeatKError
+from heatk._expression import Expression
+from heatk._limits import MAX_WEIGHT
+from heatk._parameters import Powers, parameters_in
+from heatk._tensors import own_tensors, weight
+from heatk._terms import Term, index_order, merged, no_collector, renamed, scaled
+
+from ._functions import factored, fraction, function_of, partial_fractions, value_at
+from ._jets.forms import in_symmetrized_derivatives
+from ._jets.geometry import geometry
+from ._jets.ordinary import ordinary_factors, simplified, to_graded
+from ._monomials import encoding
+from ._monomials.encoding import PAIRS, TRACE, Rational, factors_of, open_labels
+from ._monomials.linear import added
+from ._monomials.polynomial import linearly, reduced_sum
+from ._monomials.translation import Alphabet, Groups
+from ._setting import Sector, Setting
+
+MAX_FREE_INDICES = 16
+# Reordering the derivatives of a factor costs about four times more for each unit of its weight
+# and for each index that leaves it.
+MAX_FACTOR_SIZE = 16
+MAX_REORDERED_WEIGHT = 12
+
+
+def _check_size(term: Term, e: Expression, reordering: bool) -> None:
+    if (total := weight(term.factors, e.declared)) > MAX_WEIGHT:
+        raise HeatKError(f"A term has weight {total}, and the limit is {MAX_WEIGHT}.")
+    fields = [factor for factor in term.factors if factor.tensor != "g"] if e.declared else []
+    # Each commutator turns two derivatives into a Riemann tensor.
+    if sum(len(f.indices) + 2 * len(f.derivatives) for f in fields) > 2 * PAIRS:
+        raise HeatKError(f"A term has more than {2 * PAIRS} indices, a derivative counting two.")
+    for tensor, derivatives, indices in term.factors if reordering else ():
+        if len(derivatives) < 2:
+            continue
+        labels, alike = derivatives + indices, e.free_indices if e.symmetrized else ()
+        leaving = {"" if i in alike else i for i in labels if labels.count(i) == 1}
+        if total > MAX_REORDERED_WEIGHT or 2 + len(derivatives) + len(leaving) > MAX_FACTOR_SIZE:
+            raise HeatKError(
+                f"Reordering the {len(derivatives)} derivatives of {tensor} in a term of weight "
+                f"{total} would not finish. The limits are {MAX_REORDERED_WEIGHT} for the term's "
+                f"weight, and {MAX_FACTOR_SIZE} for a factor's weight plus its untraced indices."
+            )
+
+
+def _contracted(term: Term, free: Iterable[str]) -> Term:
+    """Contract every g that can be, so that a term's summed indices stay few."""
+    names: dict[str, str] = {}
+
+    def final(index: str) -> str:
+        while index in names:
+            index = names[index]
+        return index
+
+    factors, traces = [], 0
+    for factor in term.factors:
+        a, b = map(final, factor.indices) if factor.tensor == "g" else ("", "")
+        if not a or (a in free and b in free):
+            factors.append(factor)
+        elif a == b:
+            traces += 1
+        else:
+            names[b if a in free else a] = a if a in free else b
+    own = renamed(factors, {index: final(index) for index in names})
+    return scaled(term._replace(factors=own), 1, [("d", traces)])
+
+
+def _labels(e: Expression) -> bytes:
+    if len(e.free_indices) > MAX_FREE_INDICES:
+        raise HeatKError(f"{len(e.free_indices)} free indices; the limit is {MAX_FREE_INDICES}.")
+    return open_labels(len(e.free_indices), e.symmetrized)
+
+
+def _encoded(e: Expression, sector: Sector, reordering: bool = True) -> Groups:
+    """The expression as ordinary monomials in Avramidi's tensors, for each power of the symbols.
+
+    The open labels are the free indices, sorted; or X for all, if they are symmetrized.
+    """
+    free = dict(zip(sorted(e.free_indices, key=index_order), _labels(e), strict=True))
+    encode = Alphabet(own_tensors(e.declared), sector.kinds).encode
+    groups: Groups = defaultdict(dict)
+    for term in to_standard(e.terms, e.convention, e.declared):
+        if metrics := [factor for factor in term.factors if factor.tensor == "g"]:
+            if any(metric.derivatives for metric in metrics):
+                continue
+            term = _contracted(term, free)
+        # A term that was built by hand may have its symbols in any order, or a power of i.
+        number, factors, parameters = scaled(term, 1) if term.parameters else term
+        _check_size(term, e, reordering and not sector.commuting_derivatives)
+        if (monomial := encode(factors, free)) is not None:
+            group, monomial = groups[parameters], TRACE * e.traced + monomial
+            group[monomial] = group.get(monomial, 0) + mpq(number.numerator, number.denominator)
+    return groups
+
+
+def _decoded(
+    groups: Groups, like: Expression, factors: Callable[[bytes], list[bytes]]
+) -> Expression:
+    free = sorted(like.free_indices, key=index_order)
+    terms = Alphabet(own_tensors(like.declared)).decode(groups, free, factors)
+    return like.replace(terms=from_standard(terms, like.convention, like.declared))
+
+
+def _with_functions(groups: Groups, dimension: int | None) -> Groups:
+    """The symbols that can cancel against a denominator, moved into the coefficients."""
+    below = (symbol for powers in groups for symbol, _ in powers if not symbol.isalnum())
+    inside = {"d"}.union(*map(parameters_in, below))
+    gathered: dict[Powers, list[tuple[bytes, Rational]]] = defaultdict(list)
+    values = {"d": dimension} if dimension else {}
+    for powers, group in groups.items():
+        own = tuple(power for power in powers if parameters_in(power[0]) <= inside)
+        # A pole at this dimension may yet cancel between terms. A plain power needs no function.
+        plain = all(symbol == "d" for symbol, _ in own)
+        number = function_of(own, values if plain else {})
+        others = tuple(power for power in powers if power not in own)
+        gathered[others] += [(monomial, number * c) for monomial, c in group.items()]
+    return {
+        powers: added((monomial, value_at(c, values)) for monomial, c in added(terms).items())
+        for powers, terms in gathered.items()
+    }
+
+
+def _with_powers(groups: Groups) -> Groups:
+    """Each partial fraction of a coefficient as a term of its own."""
+    spread: Groups = defaultdict(dict)
+    for powers, group in groups.items():
+        for state, number in group.items():
+            for own, c in partial_fractions(number).items():
+                spread[tuple(sorted(powers + own))][state] = c
+    return spread
+
+
+def _with_weyl(term: Term) -> Term:
+    """In the Weyl basis, what is written as Riemann is to be read as C."""
+    factors = (f._replace(tensor="C") if f.tensor == "Riem" else f for f in term.factors)
+    return term._replace(factors=tuple(factors))
+
+
+def reduced(e: Expression, setting: Setting | None = None) -> Expression:
+    """The one form of an expression in ordinary tensors, in its own setting and a further one."""
+    setting = Setting.of(e) | setting if setting else Setting.of(e)
+    if setting.integrated and e.free_indices:
+        raise HeatKError(
+            "Only a scalar can be integrated, and this has the free indices "
+            f"{', '.join(e.free_indices)}. Contract them first."
+        )
+    e = setting.around(e)
+    with no_collector():
+        groups = _encoded(e, setting.sector)
+        plain = all(symbol.isalnum() for powers in groups for symbol, _ in powers)
+        weyl = encoding.KINDS["C"].prefix
+        if (
+            plain
+            and not setting.replace(traced=False)
+            and not any(weyl in monomial for group in groups.values() for monomial in group)
+        ):
+            space = geometry(Sector())
+            groups = {p: simplified(space, group.items()) for p, group in groups.items()}
+            return _decoded(groups, e, ordinary_factors)
+        from ._relations.quotient import reduced_in
+
+        groups = _with_functions(groups, setting.dimension)
+        groups = {p: reduced_in(setting, _labels(e), group.items()) for p, group in groups.items()}
+        result = _decoded(_with_powers(groups), e, ordinary_factors)
+        return result.replace(terms=map(_with_weyl, result.terms)) if setting.weyl else result
+
+
+def decidable(e: Expression) -> bool:
+    """Whether all the identities of its dimension were used on a reduced result."""
+    if e.dimension is None:
+        return True
+    from ._relations.dimension import within_reach
+    from ._relations.integration import fields_of
+
+    monomials = (m for group in _encoded(e, Sector(), False).values() for m in group)
+    return all(
+        within_reach(e.dimension, fields_of(m), encoding.weight(m), _labels(e)) for m in monomials
+    )
+
+
+def collected(e: Expression) -> Expression:
+    """Metrics contracted and like terms added, for tensors whose derivatives are symmetrized."""
+    groups = _encoded(e, Sector(), reordering=False)
+    return _decoded({p: reduced_sum(group.items()) for p, group in groups.items()}, e, factors_of)
+
+
+def symmetrized_form(e: Expression, keep_k: bool) -> Expression:
+    """An ordinary expression in symmetrized derivatives, with the curvature perhaps as K."""
+    if e.declared:
+        raise HeatKError("HeatK's forms are for the built-in tensors. Leave the declared ones out.")
+    space, groups = geometry(Sector()), _encoded(e, Sector())
+    for powers, group in groups.items():
+        graded = linearly(lambda terms: to_graded(space, terms), group.items())
+        groups[powers] = in_symmetrized_derivatives(graded, keep_k)
+    return _decoded(groups, e, factors_of)
+
+
+def inverse(terms: Iterable[Term]) -> Term | None:
+    """One over a sum of terms that have parameters other than i, and no factors. None for zero."""
+    if not (total := sum(mpq(c) * function_of(powers) for c, _, powers in terms)):
+        return None
+    number, powers = factored(1 / total)
+    return Term(fraction(number), (), powers)
+
+
+def with_values(terms: Iterable[Term], values: Mapping[str, Fraction | int]) -> tuple[Term, ...]:
+    """The terms with numbers for some parameters."""
+
+    @cache
+    def value(powers: Powers) -> tuple[Fraction, Powers]:
+        own = tuple(power for power in powers if parameters_in(power[0]) & values.keys())
+        number, left = factored(function_of(own, values))
+        return fraction(number), left + tuple((symbol, -n) for symbol, n in own)
+
+    return merged(scaled(term, *value(term.parameters)) for term in terms)

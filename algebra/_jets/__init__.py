@@ -1,0 +1,1 @@
+"""Fields as Taylor series in the free jets, and the ordinary basis."""

@@ -1,0 +1,1 @@
+"""Monomials in the graded algebra, and their reduction to a basis."""

@@ -1,0 +1,1 @@
+"""What holds in a setting: total derivatives, assumptions, the identities of a dimension."""

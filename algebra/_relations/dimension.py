@@ -1,0 +1,229 @@
+"""The identities of one dimension D: antisymmetrizing D + 1 indices gives zero.
+
+By the second fundamental theorem for O(D), every such identity is a generalized Kronecker delta
+with D + 1 upper and D + 1 lower indices, contracted with the factors. The jets are free in every
+dimension, so the leading parts of these identities are all the identities between leading parts.
+
+A factor takes no more upper indices of the delta, nor lower ones, than its Young diagram has rows:
+two for a curvature. By the Bianchi identities, two upper ones can stand in its first pair.
+"""
+
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from itertools import combinations, islice, pairwise, product
+from typing import NamedTuple
+
+from .._monomials.encoding import (
+    LABELS,
+    METRIC,
+    OPEN,
+    PAIRS,
+    POINT,
+    SUMMED,
+    Kind,
+    factors_of,
+    kind_of,
+    legs_of,
+    renaming,
+)
+from .._monomials.enumeration import graphs, metric_products, shares
+from .._monomials.graph import Edges
+from .._monomials.linear import added, eliminate
+from .._monomials.straighten import STRAIGHTENED, local_basis
+from .integration import Fields
+from .rules import Rules
+from .span import Relation
+
+# The size of a term is its weight plus its free indices, of which symmetrized ones count up to two.
+# Each step of two in size costs about fifty times more, and a delta has (D + 1)! terms. Algebraic
+# terms, which have no derivatives, go one step further if they have at most two free indices.
+MAX_SIZE = 10
+MAX_ALGEBRAIC_SIZE, MAX_ALGEBRAIC_DIMENSION = 12, 6
+MAX_ORDERED_INDICES = 6
+
+
+class _Vertex(NamedTuple):
+    """How a factor's indices are used. Its links are summed with other factors."""
+
+    head: bytes
+    free: bytes
+    upper: int
+    lower: int
+    loops: int
+    links: int
+
+
+def _usable(labels: bytes) -> int:
+    """How many of the open labels a delta can take."""
+    return min(len(labels), 2) if POINT in labels else len(labels)
+
+
+def _rows(kind: Kind) -> int:
+    """The most indices of a factor that can be antisymmetrized."""
+    if kind.identity or kind.symmetry == "symmetric":
+        return 2
+    return 3 if kind.symmetry == "riemann" else kind.rank + 1
+
+
+def within_reach(dimension: int, fields: Fields, weight: int, labels: bytes) -> bool:
+    """Whether the identities for such terms can be listed, if only because there are none."""
+    if (dimension == 1 and not labels) or 2 * (dimension + 1) > 2 * sum(
+        map(_rows, fields)
+    ) + _usable(labels):
+        return True
+    free = _usable(labels)
+    # A field with more slots than Riemann costs as much as further weight.
+    weight += sum(max(kind.rank - 4, 0) for kind in fields)
+    algebraic = weight == 2 * len(fields) and free <= 2 and dimension <= MAX_ALGEBRAIC_DIMENSION
+    limit = MAX_ALGEBRAIC_SIZE if algebraic else MAX_SIZE
+    return free <= MAX_ORDERED_INDICES and weight + free <= limit
+
+
+@cache
+def _forms(rules: Rules, vertex: _Vertex) -> list[bytes]:
+    """Factors that span a vertex, given that its upper and its lower indices are antisymmetrized.
+
+    Their labels are the loops, then from OPEN on the upper indices, lower indices, links and free
+    indices. X stands for itself.
+    """
+    head, free, upper, lower, loops, links = vertex
+    points = POINT * free.count(POINT)
+    legs = LABELS[OPEN : OPEN + upper + lower + links + len(free) - len(points)]
+    labels = bytes(sorted(2 * SUMMED[:loops])) + legs + points
+    kind = kind_of(head)
+    if upper < 2 or not kind.identity:
+        candidates = local_basis(head + labels)
+    else:
+        rest = labels.replace(legs[:2], b"")
+        candidates = []
+        for places in combinations(range(len(rest)), kind.rank - 2) if kind.rank else ():
+            slots = legs[:2] + bytes(rest[i] for i in places)
+            candidates.append(kind(slots, bytes(c for i, c in enumerate(rest) if i not in places)))
+    old = legs[: upper + lower]
+    signed = [
+        (renaming(old, [old[i] for i in ups] + [old[upper + i] for i in downs]), s * t)
+        for ups, s in _shuffles(upper, ())
+        for downs, t in _shuffles(lower, ())
+    ]
+    values = {
+        form: added(
+            (f, s * c) for table, s in signed for f, c in STRAIGHTENED[form.translate(table)]
+        )
+        for form in candidates
+        if all(rules.keeps(factor) for factor, _ in STRAIGHTENED[form])
+    }
+    # Each form gets a column of its own, before the basis. The independent ones survive.
+    basis = [(1, factor) for factor in local_basis(head + labels)]
+    rows = [
+        {(0, form): -1} | {(1, factor): c for factor, c in value.items()}
+        for form, value in values.items()
+    ]
+    solved = eliminate([*((0, form) for form in values), *basis], rows)
+    return [form for form in values if solved[0, form] == [((0, form), 1)]]
+
+
+@cache
+def _vertices(rules: Rules, head: bytes, free: bytes) -> list[_Vertex]:
+    """Every use of a factor's other indices that does not make it vanish."""
+    found = []
+    for upper, lower in product(range(_rows(kind_of(head)) + 1), repeat=2):
+        left = legs_of(head) - len(free) - upper - lower
+        found += [_Vertex(head, free, upper, lower, n, left - 2 * n) for n in range(left // 2 + 1)]
+    return [vertex for vertex in found if _forms(rules, vertex)]
+
+
+def _choices(options: list[list[_Vertex]], upper: int, lower: int) -> Iterator[tuple[_Vertex, ...]]:
+    """One vertex for each factor, that together take so many upper and lower indices."""
+    room = sum(_rows(kind_of(own[0].head)) for own in options if own)
+    if min(upper, lower) < 0 or max(upper, lower) > room:
+        return
+    if not options:
+        yield ()
+        return
+    for vertex in options[0]:
+        for rest in _choices(options[1:], upper - vertex.upper, lower - vertex.lower):
+            yield vertex, *rest
+
+
+def _distinct_graphs(vertices: tuple[_Vertex, ...]) -> Iterator[Edges]:
+    """The graphs on the links, up to swaps of equal commuting vertices."""
+    swaps = [
+        {i: i + 1, i + 1: i}
+        for i, (vertex, following) in enumerate(pairwise(vertices))
+        if vertex == following and not kind_of(vertex.head).matrix
+    ]
+    for edges in graphs([vertex.links for vertex in vertices], loops=False):
+        # The least graph of an orbit passes, and few others do.
+        images = ([(swap.get(i, i), swap.get(j, j)) for i, j in edges] for swap in swaps)
+        if all(sorted((min(e), max(e)) for e in image) >= list(edges) for image in images):
+            yield edges
+
+
+@lru_cache(maxsize=64)
+def _shuffles(size: int, pairs: tuple[int, ...]) -> list[tuple[bytes, int]]:
+    """The signed orders of the labels below `size`, with p before p + 1 for each p in `pairs`."""
+    orders = [(b"", 1)]
+    for label in range(size):
+        orders = [
+            (order[:i] + bytes([label]) + order[i:], sign * (-1) ** (label - i))
+            for order, sign in orders
+            for i in range(order.index(label - 1) + 1 if label - 1 in pairs else 0, label + 1)
+        ]
+    return orders
+
+
+def _contractions(
+    rules: Rules, vertices: tuple[_Vertex, ...], upper: bytes, lower: bytes, size: int
+) -> Iterator[Relation]:
+    """The delta contracted with these vertices, and with the free indices `upper` and `lower`."""
+    # Upper indices are labelled from 0, and lower ones from PAIRS until each meets an upper one.
+    ups, downs = iter(range(size)), iter(range(PAIRS, PAIRS + size))
+    taken = [(bytes(islice(ups, v.upper)), bytes(islice(downs, v.lower))) for v in vertices]
+    paired = (v.upper == 2 and kind_of(v.head).identity for v in vertices)
+    pairs = tuple(own[0] for (own, _), swaps in zip(taken, paired, strict=True) if swaps)
+    upper_names = renaming(ups, upper)
+    metrics = b"".join(METRIC(bytes(pair)) for pair in zip(lower, downs, strict=True))
+    for edges in _distinct_graphs(vertices):
+        fresh = iter(range(size + len(edges), PAIRS))
+        options = []
+        for i, vertex in enumerate(vertices):
+            links = bytes(label for label, edge in enumerate(edges, size) if i in edge)
+            legs = b"".join(taken[i]) + links + vertex.free.replace(POINT, b"")
+            old = SUMMED[: vertex.loops] + LABELS[OPEN : OPEN + len(legs)]
+            table = renaming(old, bytes(islice(fresh, vertex.loops)) + legs)
+            options.append([form.translate(table) for form in _forms(rules, vertex)])
+        for factors in product(*options):
+            monomial, lowers = metrics + b"".join(factors), SUMMED[PAIRS : PAIRS + size]
+            yield [
+                (monomial.translate(bytes.maketrans(lowers, order)).translate(upper_names), sign)
+                for order, sign in _shuffles(size, pairs)
+            ]
+
+
+def _canonical(vertices: tuple[_Vertex, ...]) -> tuple[_Vertex, ...]:
+    commuting = sorted(vertex for vertex in vertices if not kind_of(vertex.head).matrix)
+    return *commuting, *(vertex for vertex in vertices if kind_of(vertex.head).matrix)
+
+
+def identities(rules: Rules, shape: bytes, labels: bytes, marks: bytes) -> Iterator[Relation]:
+    """Identities that span those of the rules' dimension, for these heads and open labels."""
+    assert rules.dimension is not None
+    size = rules.dimension + 1
+    heads = factors_of(shape)
+    if 2 * size > sum(min(legs_of(h), 2 * _rows(kind_of(h))) for h in heads) + _usable(labels):
+        return
+    for metrics, left in metric_products(labels):
+        seen = set()
+        for upper, lower, *own in shares(left, len(heads) + 2):
+            if max(upper.count(POINT), lower.count(POINT)) > 1:
+                continue
+            options = [_vertices(rules, *pair) for pair in zip(heads, own, strict=True)]
+            for chosen in _choices(options, size - len(upper), size - len(lower)):
+                vertices = _canonical(chosen)
+                if (upper, lower, vertices) in seen:
+                    continue
+                # The delta is symmetric under the exchange of its two rows.
+                mirror = tuple(v._replace(upper=v.lower, lower=v.upper) for v in vertices)
+                seen |= {(upper, lower, vertices), (lower, upper, _canonical(mirror))}
+                for relation in _contractions(rules, vertices, upper, lower, size):
+                    yield [(marks + metrics + monomial, c) for monomial, c in relation]

@@ -1,1 +1,0 @@
-"""The graded algebra of jets, and its reduction to a basis."""

@@ -1,1 +1,0 @@
-"""Avramidi's covariant Taylor series, the recursion, and the ordinary basis."""

@@ -1,0 +1,1 @@
+"""Derivatives, contractions, substitutions, traces and integrals."""

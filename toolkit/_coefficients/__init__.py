@@ -1,0 +1,1 @@
+"""The coefficients of the general operator: computed, converted and compared."""

@@ -1,0 +1,185 @@
+"""Coefficients and their building blocks, computed when the tables lack them."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from heatk._conventions import Convention, applied, from_standard, resolve
+from heatk._entry import Entry, pointwise, whole_number
+from heatk._errors import HeatKError, unknown
+from heatk._expression import Expression
+from heatk._limits import MAX_WEIGHT
+from heatk._tables import stored, table, with_indices
+from heatk._terms import Term, index_name, no_collector, standard_indices
+from heatk.algebra import Setting
+from heatk.algebra import series as s
+from heatk.generator._progress import working
+from heatk.generator._recursion import coefficient
+
+from .._core.indices import free_of, names_of
+from .._core.request import Request
+from .._reduction.simplify import reduced
+
+if TYPE_CHECKING:
+    from heatk.generator._runner import Runner
+
+# About ten minutes of one core.
+MAX_TERMS_UNASKED = 100_000
+
+
+def check_size(entry: Entry, force: bool) -> None:
+    """Refuse an entry that would not finish, before any work is done."""
+    from heatk.generator._size import estimated_terms
+
+    # Each entry stands on the series of its weight, however few terms it has itself.
+    behind = Entry(entry.weight // 2, entry.weight % 2, flat=entry.flat) if entry.k else entry
+    size = max(estimated_terms(entry), estimated_terms(behind))
+    about = f"about {size:,}" if size < 10**15 else "more than 10^15"
+    if entry.weight > MAX_WEIGHT:
+        raise HeatKError(
+            f"This has weight {entry.weight} and {about} terms. The limit of 2k + n is "
+            f"{MAX_WEIGHT}, even with force=True or --force: ask for a lower order."
+        )
+    if size > MAX_TERMS_UNASKED and not force:
+        ordered = entry.derivatives > 1 and not entry.symmetrized
+        raise HeatKError(
+            f"This needs up to {about} terms, which would take hours or more. To go ahead anyway, "
+            "pass force=True, or --force on the command line."
+            + " Symmetrized derivatives are far smaller."
+            * ordered
+        )
+
+
+@contextmanager
+def _runner(entry: Entry, jobs: int | None) -> Iterator["Runner"]:
+    from heatk.generator._cache import Cache, default_folder
+    from heatk.generator._runner import Runner
+    from heatk.generator._workers import workers
+
+    count = jobs if entry.weight > 8 else 1
+    with working(f"computing {entry.name}"), no_collector(), workers(count) as executor:
+        yield Runner(Cache(default_folder()), executor)
+
+
+def entry_terms(
+    entry: Entry, *, van_vleck: bool = False, force: bool = False, jobs: int | None = 1
+) -> tuple[Term, ...]:
+    """An entry's terms as the tables store them: from there, from the cache, or computed."""
+    van_vleck = van_vleck and entry.derivatives > 1
+    if not van_vleck and (terms := stored(entry)) is not None:
+        return terms
+    check_size(entry, force)
+    from heatk.generator._pipeline import compute
+
+    with _runner(entry, jobs) as runner:
+        return tuple(
+            s.terms_of(
+                compute([entry], runner, van_vleck)[entry], standard_indices(entry.derivatives)
+            )
+        )
+
+
+def _limit(field: s.Field, names: list[str], symmetrized: bool) -> list[Term]:
+    graded = s.limit(field, names, symmetrized)
+    return s.terms_of(s.to_ordinary(s.geometry(s.Sector()), graded), names)
+
+
+def general_coefficient(request: Request) -> Expression:
+    """A coefficient of the general operator, reduced in the setting that is asked for."""
+    setting, chosen = request.setting, resolve(request.convention, request.xi)
+    entry = request.entry._replace(integrated=setting.integrated)
+    if setting.integrated and not setting.sector.curved:
+        # The flat entry is far smaller, but a curved table is cheaper than computing it.
+        flat = entry._replace(flat=True)
+        entry = flat if stored(flat) is not None or stored(entry) is None else entry
+    van_vleck = chosen.van_vleck == "included"
+    terms = entry_terms(entry, van_vleck=van_vleck, force=request.force, jobs=request.jobs)
+    result = table(entry, terms, chosen)
+    return (
+        result
+        if Setting.of(result) == setting
+        else reduced(result.replace(assumptions=()), setting)
+    )
+
+
+def dcl(
+    k: int,
+    *indices: str,
+    convention: str | Convention = "avramidi",
+    symmetrized: bool = False,
+    xi: object = None,
+    force: bool = False,
+    jobs: int | None = 1,
+) -> Expression:
+    """`heatk.dcl` for any entry: one that is not shipped is computed, and cached on disk.
+
+    Repeated indices are summed, and the sum is reduced. A very large entry needs `force`.
+    `jobs` is the number of processes, or None for one on each core.
+    """
+    entry = pointwise(k, len(indices), symmetrized)
+    names, chosen = [index_name(index) for index in indices], resolve(convention, xi)
+    van_vleck = chosen.van_vleck == "included"
+    if jobs is not None and (type(jobs) is not int or jobs < 1):
+        from heatk.generator._workers import process_count
+
+        jobs = process_count(jobs)
+    if len(set(names)) == len(names):
+        terms = entry_terms(entry, van_vleck=van_vleck, force=force, jobs=jobs)
+        return with_indices(table(entry, terms, chosen), names)
+
+    from heatk.generator._pipeline import series
+
+    # Summing as we go is far cheaper than computing the entry and then summing.
+    free = free_of(names_of(names))
+    check_size(Entry(entry.k + (len(names) - len(free)) // 2, len(free), entry.symmetrized), force)
+    with _runner(entry, jobs) as runner:
+        field = coefficient(entry.k, series([entry], s.Sector(), runner), s.Sector(), van_vleck)
+        found = _limit(field, names, entry.symmetrized)
+    terms = applied(found, chosen, entry.k, entry.derivatives)
+    return Expression(terms, free, convention=chosen, symmetrized=entry.symmetrized)
+
+
+def block(
+    name: str,
+    *indices: str,
+    convention: str | Convention = "avramidi",
+    symmetrized: bool = False,
+    force: bool = False,
+) -> Expression:
+    """The coincidence limit of derivatives of a two-point function, the first index outermost.
+
+    `name` is "sigma", "van_vleck" for Delta^(1/2), "log_van_vleck", or "transport".
+
+    >>> print(block("van_vleck", "a", "b"))
+    1/6 R_{a b}
+    """
+    field = s.biscalars().get(str(name).lower().replace("-", "_"))
+    if field is None:
+        raise unknown("building block", name, list(s.biscalars()))
+    names, chosen = names_of(indices), resolve(convention)
+    free = free_of(names)
+    check_size(pointwise((len(names) - len(free)) // 2, len(free), symmetrized), force)
+    with working(f"computing {len(names)} derivatives of {name}"):
+        terms = _limit(field, names, symmetrized)
+    return Expression(
+        from_standard(terms, chosen), free, convention=chosen, symmetrized=symmetrized
+    )
+
+
+def integrated(
+    k: int,
+    *,
+    convention: str | Convention = "avramidi",
+    xi: object = None,
+    assume: str | Iterable[str] = (),
+    dimension: int | None = None,
+    force: bool = False,
+) -> Expression:
+    """The integral of tr [a_k]. If it is not shipped it is computed, which may need `force`.
+
+    >>> print(integrated(2, convention="dewitt", assume="flat"))
+    int tr(1/2 Q^2 + 1/12 F_{a b} F_{a b})
+    """
+    setting = Setting(assume, dimension, integrated=True)
+    request = Request(whole_number(k, "k"), convention=resolve(convention), xi=xi, setting=setting)
+    return general_coefficient(request._replace(force=force))

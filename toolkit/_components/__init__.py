@@ -1,0 +1,1 @@
+"""Values on an explicit background."""

@@ -1,0 +1,1 @@
+"""What every room uses: formal operations on terms, indices, series and requests."""

@@ -1,0 +1,33 @@
+"""What a user can ask for."""
+
+from typing import NamedTuple
+
+from heatk._conventions import Convention, resolve
+from heatk._entry import Entry, pointwise
+from heatk.algebra import Setting
+
+
+class Request(NamedTuple):
+    """a_k with some derivatives, of the general operator or of a field's, in a setting.
+
+    `xi` replaces the convention's, if it is given. `form` names one of HeatK's, and `background`
+    a shipped one on which to take the value. With `force`, no size is refused that could finish.
+    """
+
+    k: int
+    derivatives: int = 0
+    symmetrized: bool = False
+    convention: Convention = resolve("avramidi")
+    xi: object = None
+    setting: Setting = Setting()
+    field: str | None = None
+    charged: bool = False
+    form: str | None = None
+    background: str | None = None
+    force: bool = False
+    jobs: int | None = 1
+
+    @property
+    def entry(self) -> Entry:
+        """The pointwise table that it stands on."""
+        return pointwise(self.k, self.derivatives, self.symmetrized)

@@ -1,1 +1,0 @@
-"""Complete files for other algebra systems. Each module has one function, `write`."""

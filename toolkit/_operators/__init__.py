@@ -1,0 +1,1 @@
+"""The operators of particular fields: traces over spin, actions and anomalies."""

@@ -1,0 +1,1 @@
+"""Results for other readers: SymPy, other algebra systems, and the handbook."""

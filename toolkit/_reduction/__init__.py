@@ -1,0 +1,1 @@
+"""The reduced form of an expression, and HeatK's forms before it."""
