@@ -7,6 +7,7 @@ gives the runtime's expressions and terms, and `series` has the Taylor series fo
     reduced, decidable           the one form of an expression in a setting
     collected, symmetrized_form  HeatK's forms, which stop short of that
     inverse, with_values         coefficients, as rational functions of the parameters
+    KERNEL                       "compiled", or "python" for its plain twin
 """
 
 from ._expressions import (
@@ -19,9 +20,11 @@ from ._expressions import (
     symmetrized_form,
     with_values,
 )
+from ._monomials.polynomial import KERNEL
 from ._setting import Setting
 
 __all__ = [
+    "KERNEL",
     "MAX_FACTOR_SIZE",
     "MAX_FREE_INDICES",
     "Setting",

@@ -10,6 +10,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from heatk.algebra import KERNEL
 from heatk.algebra.series import restored
 
 from ._progress import say
@@ -22,7 +23,7 @@ ALGEBRA = (
     "heatk.generator/_recursion.py",
 )
 RENDERING = ("heatk", "heatk.algebra", "heatk.generator", "heatk.templates")
-_SUFFIXES = (".py", ".j2")
+_SUFFIXES = (".py", ".j2", ".pyx", ".pyi", ".hpp")
 
 
 def _sources(place: str) -> list[Path]:
@@ -36,7 +37,7 @@ def _sources(place: str) -> list[Path]:
 @cache
 def code_hash(places: tuple[str, ...]) -> str:
     """A digest of sources and templates. A place is a package, or package/file for one file."""
-    digest = hashlib.sha256()
+    digest = hashlib.sha256(KERNEL.encode())  # Each packs its polynomials in its own way.
     for path in (path for place in places for path in _sources(place)):
         digest.update(path.name.encode() + hashlib.sha256(path.read_bytes()).digest())
     return digest.hexdigest()

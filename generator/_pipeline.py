@@ -13,7 +13,7 @@ from heatk.algebra import series as s
 from heatk.algebra.series import Polynomial, Sector, Shard
 
 from ._recursion import Parts, coefficient, first_coefficient, higher_coefficients, transported
-from ._runner import Runner, Task
+from ._runner import Runner, Shared, Task
 
 # Up to this weight every a_k is kept, asked for or not, so that a changed spec finds it cached.
 _KEEP_ALL = 10
@@ -21,7 +21,7 @@ _KEEP_ALL = 10
 
 def setting_of(entry: Entry) -> Setting:
     """What an entry is computed for."""
-    return Setting(["flat"] * entry.flat, integrated=entry.integrated)
+    return Setting(entry.assumptions, 1 if entry.line else None, integrated=entry.integrated)
 
 
 def _shards(weight: int, sector: Sector) -> int:
@@ -49,6 +49,10 @@ def _correct(chunk: Sequence[Polynomial], sector: Sector, shard: Shard) -> list[
     return [s.corrections(s.geometry(sector), terms, shard) for terms in chunk]
 
 
+def _related(entry: Entry, ordinary: Polynomial) -> Polynomial:
+    return s.in_setting(ordinary, entry.derivatives, entry.symmetrized, setting_of(entry))
+
+
 def series(entries: Collection[Entry], sector: Sector, runner: Runner) -> Parts:
     """The parts of the Taylor series that the entries stand on."""
     asked = {(entry.k, entry.weight) for entry in entries if entry.k}
@@ -59,7 +63,7 @@ def series(entries: Collection[Entry], sector: Sector, runner: Runner) -> Parts:
     keys = [(1, w) for w in reversed(weights)]
     parts = dict(zip(keys, runner.run("the operator", jobs), strict=True))
     for lower in range(3 + top % 2, top, 2):
-        jobs, known = [], dict(parts)
+        jobs, known = [], Shared(dict(parts))
         for w in (w for w in (lower + 1, lower) if w in weights):
             every = w <= max(_KEEP_ALL, top - 2)
             keep = [k for k in range(2, w // 2 + 1) if every or (k, w) in asked]
@@ -127,14 +131,12 @@ def compute(
 ) -> dict[Entry, Polynomial]:
     """The entries in the ordinary basis."""
     found = _pointwise({e._replace(integrated=False) for e in entries}, runner, van_vleck)
-    integrals = sorted((e for e in entries if e.integrated), reverse=True)
+    # Only these have relations between their terms. The largest come first, to share the workers.
+    tied = (e for e in entries if e.integrated or e.line or setting_of(e).sector.constant)
     jobs = [
-        Task(
-            ("integrated", e),
-            s.in_setting,
-            (found[e._replace(integrated=False)], 0, False, setting_of(e)),
-        )
-        for e in integrals
+        Task(("related", e, van_vleck), _related, (e, found[e._replace(integrated=False)]))
+        for e in sorted(tied, reverse=True)
     ]
-    found |= zip(integrals, runner.run("integration by parts", jobs), strict=True)
+    results = runner.run("total derivatives and other relations", jobs)
+    found |= {job.arguments[0]: result for job, result in zip(jobs, results, strict=True)}
     return {entry: found[entry] for entry in entries}

@@ -1,14 +1,27 @@
 """Runs independent tasks on an executor, through the cache."""
 
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Executor, as_completed
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from typing import Any, NamedTuple
+from uuid import uuid4
 
 from heatk._terms import no_collector
 
 from ._cache import ALGEBRA, RENDERING, Cache, code_hash
 from ._progress import working
-from ._workers import await_worker, surviving
+from ._workers import await_worker, cores, surviving
+
+
+class Shared:
+    """A large argument of many tasks. It is sent to a worker only until the worker has it."""
+
+    def __init__(self, value: object, key: str | None = None) -> None:
+        self.value, self.key = value, key or uuid4().hex
+
+
+# The last shared value that this worker was sent.
+_kept = Shared(None)
 
 
 class Task(NamedTuple):
@@ -19,16 +32,26 @@ class Task(NamedTuple):
     arguments: tuple[Any, ...]
 
 
-def _call(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+def _call(function: Callable[..., Any], arguments: Sequence[Any]) -> Any:
     with no_collector():
-        return function(*arguments)
+        return function(*(a.value if isinstance(a, Shared) else a for a in arguments))
 
 
-def _call_on_worker(digest: str, function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+def _call_on_worker(digest: str, function: Callable[..., Any], arguments: Sequence[Any]) -> Any:
+    """The result, or None if this worker has yet to be sent a shared value."""
+    global _kept
     # Every task asks, since a cluster's workers can join at any time.
     if code_hash(RENDERING) != digest:
         raise ImportError("it has another heatk")
-    return _call(function, arguments)
+    whole = []
+    for argument in arguments:
+        if isinstance(argument, Shared):
+            known = _kept if argument.value is None else argument
+            if known.key != argument.key:
+                return None
+            argument = _kept = known
+        whole.append(argument)
+    return _call(function, whole)
 
 
 class Runner:
@@ -66,7 +89,30 @@ class Runner:
         if not self._started:
             await_worker(self._executor)
             self._started = True
-        digest, submit = code_hash(RENDERING), self._executor.submit
+        digest, executor = code_hash(RENDERING), self._executor
+        waiting, running = deque(todo), dict[Future[Any], int]()
+
+        def submit(i: int, whole: bool) -> None:
+            _, function, arguments = todo[i]
+            sent = [
+                Shared(None, a.key) if isinstance(a, Shared) and not whole else a for a in arguments
+            ]
+            running[executor.submit(_call_on_worker, digest, function, sent)] = i
+
+        # Tasks that share a value go out a few at a time. Otherwise a worker that lacks it would
+        # refuse them all before it is sent. The window grows with the workers that turn up.
+        sharing = any(isinstance(a, Shared) for task in todo.values() for a in task.arguments)
+        window = cores() if sharing else len(todo)
         with surviving():
-            futures = {submit(_call_on_worker, digest, *task[1:]): i for i, task in todo.items()}
-            yield from ((futures[future], future.result()) for future in as_completed(futures))
+            for _ in range(min(cores(), len(todo))):
+                submit(waiting.popleft(), whole=True)
+            while running:
+                while waiting and len(running) <= window:
+                    submit(waiting.popleft(), whole=False)
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    i = running.pop(future)
+                    if (result := future.result()) is None:
+                        window += 2
+                        submit(i, whole=True)
+                    else:
+                        yield i, result

@@ -18,9 +18,13 @@ if TYPE_CHECKING:
         symmetrized: bool = False
         integrated: bool = False
         flat: bool = False
+        assume: tuple[str, ...] = ()
+        line: bool = False
 else:
     _Fields = namedtuple(
-        "Entry", "k derivatives symmetrized integrated flat", defaults=(0, False, False, False)
+        "Entry",
+        "k derivatives symmetrized integrated flat assume line",
+        defaults=(0, False, False, False, (), False),
     )
 
 # The name of each assumption, as results record it, and its other spellings without hyphens.
@@ -35,10 +39,21 @@ ASSUMPTIONS = {
     "no-gauge-field": ("nogauge", "nof", "f=0"),
     "no-potential": ("noq", "q=0"),
 }
+# Those besides flat that remove fields, and so are computed directly; and how a table names them.
+SECTORS = {
+    "abelian": "_abelian",
+    "commuting-potential": "_commuting_q",
+    "covariantly-constant": "_constant",
+    "no-gauge-field": "_no_f",
+    "no-potential": "_no_q",
+}
 
 
 class Entry(_Fields):
-    """DCL(k) with some derivatives, or its integrated trace, perhaps in flat space only."""
+    """DCL(k) with some derivatives, or its integrated trace.
+
+    It may hold only in `flat` space, only under the SECTORS in `assume`, or only on a `line`.
+    """
 
     __slots__ = ()
 
@@ -48,11 +63,17 @@ class Entry(_Fields):
         return 2 * self.k + self.derivatives
 
     @property
+    def assumptions(self) -> tuple[str, ...]:
+        """All that it assumes, sorted."""
+        return tuple(sorted([*self.assume, *["flat"] * self.flat]))
+
+    @property
     def name(self) -> str:
         """The stem of the entry's files: a2, a2_d3, a2_d3_sym, a6_integrated_flat."""
         flags = (self.derivatives, self.symmetrized, self.integrated, self.flat)
         parts = (f"_d{self.derivatives}", "_sym", "_integrated", "_flat")
-        return f"a{self.k}" + "".join(part for part, on in zip(parts, flags, strict=True) if on)
+        stem = f"a{self.k}" + "".join(part for part, on in zip(parts, flags, strict=True) if on)
+        return stem + "".join(map(SECTORS.__getitem__, self.assume)) + "_line" * self.line
 
 
 def whole_number(value: object, what: str) -> int:
@@ -71,13 +92,19 @@ def pointwise(k: object, n: object, symmetrized: bool) -> Entry:
 def entry_of(e: Expression) -> Entry:
     """The entry that a coefficient belongs to."""
     assert e.k is not None
-    return Entry(e.k, len(e.free_indices), e.symmetrized, e.integrated, "flat" in e.assumptions)
+    general = Entry(e.k, len(e.free_indices), e.symmetrized, e.integrated)
+    assume = tuple(name for name in SECTORS if name in e.assumptions)
+    return general._replace(flat="flat" in e.assumptions, assume=assume, line=e.dimension == 1)
 
 
 def entry_named(stem: str) -> Entry | None:
     """The entry whose files have this stem."""
-    found = re.fullmatch(r"a(\d+)(?:_d(\d+))?(_sym)?(_integrated)?(_flat)?", stem)
+    sectors = "".join(f"({suffix})?" for suffix in SECTORS.values())
+    found = re.fullmatch(rf"a(\d+)(?:_d(\d+))?(_sym)?(_integrated)?(_flat)?{sectors}(_line)?", stem)
     if not found:
         return None
-    k, n, symmetrized, integrated, flat = found.groups()
-    return Entry(int(k), int(n or 0), bool(symmetrized), bool(integrated), bool(flat))
+    k, n, symmetrized, integrated, flat, *own, line = found.groups()
+    assume = tuple(name for name, suffix in zip(SECTORS, own, strict=True) if suffix)
+    return Entry(
+        int(k), int(n or 0), bool(symmetrized), bool(integrated), bool(flat), assume, bool(line)
+    )

@@ -41,9 +41,9 @@ def mismatch(e: Expression, entry: Entry) -> str | None:
     wanted = convention_fields(STORED) | {
         "free_indices": standard_indices(entry.derivatives),
         "traced": entry.integrated,
-        "assumptions": ("flat",) * entry.flat,
+        "assumptions": entry.assumptions,
         "field": None,
-        "dimension": None,
+        "dimension": 1 if entry.line else None,
         "declared": NOTHING,
     }
     fields = convention_fields(e.convention)

@@ -78,7 +78,8 @@ def table(entry: Entry, terms: Iterable[Term], convention: Convention) -> Expres
         k=entry.k,
         symmetrized=entry.symmetrized,
         integrated=entry.integrated,
-        assumptions=["flat"] if entry.flat else [],
+        assumptions=entry.assumptions,
+        dimension=1 if entry.line else None,
     )
 
 

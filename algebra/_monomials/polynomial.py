@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import TYPE_CHECKING, NamedTuple, Self, TypeVar
@@ -10,12 +11,22 @@ from gmpy2 import gcd, lcm, mpq
 
 from heatk._errors import HeatKError
 
-from . import products as _kernel
 from .encoding import POINT, Rational, Sum, Terms, renaming
 from .linear import added
 
 if TYPE_CHECKING:
     from .products import View
+
+try:
+    if os.environ.get("HEATK_KERNEL", "").lower() == "python":
+        raise ImportError
+    from .._kernel import compiled as _kernel
+
+    KERNEL = "compiled"
+except ImportError:
+    from . import products as _kernel  # type: ignore[no-redef]
+
+    KERNEL = "python"
 
 _SAME = renaming(b"", b"")
 G = TypeVar("G", bound=Hashable)

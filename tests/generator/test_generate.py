@@ -173,7 +173,11 @@ def test_changed_code_does_not_use_the_old_results(work, calls, monkeypatch):
 def test_every_file_behind_a_cached_result_changes_its_key(tmp_path):
     """Each source is changed in turn, in a copy. Those behind the algebra are what it imports."""
     for top in "heatk", "algebra", "generator", "templates":
-        shutil.copytree(ROOT / top, tmp_path / top, ignore=shutil.ignore_patterns("__pycache__"))
+        shutil.copytree(
+            ROOT / top,
+            tmp_path / top,
+            ignore=shutil.ignore_patterns("__pycache__", "*.so", "*.cpp"),
+        )
     code = """if True:
         import json, pathlib, sys
         from heatk.generator import _cache, _pipeline

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from heatk._conventions import Convention, applied, from_standard, resolve
-from heatk._entry import Entry, pointwise, whole_number
+from heatk._entry import SECTORS, Entry, pointwise, whole_number
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
 from heatk._limits import MAX_WEIGHT
@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 
 # About ten minutes of one core.
 MAX_TERMS_UNASKED = 100_000
+# Beyond this weight, computing a sector is quicker than cutting it out of a larger table.
+_REDUCED_FROM_A_TABLE = 10
 
 
 def check_size(entry: Entry, force: bool) -> None:
@@ -32,7 +34,13 @@ def check_size(entry: Entry, force: bool) -> None:
     from heatk.generator._size import estimated_terms
 
     # Each entry stands on the series of its weight, however few terms it has itself.
-    behind = Entry(entry.weight // 2, entry.weight % 2, flat=entry.flat) if entry.k else entry
+    behind = (
+        entry._replace(
+            k=entry.weight // 2, derivatives=entry.weight % 2, symmetrized=False, integrated=False
+        )
+        if entry.k
+        else entry
+    )
     size = max(estimated_terms(entry), estimated_terms(behind))
     about = f"about {size:,}" if size < 10**15 else "more than 10^15"
     if entry.weight > MAX_WEIGHT:
@@ -87,11 +95,12 @@ def _limit(field: s.Field, names: list[str], symmetrized: bool) -> list[Term]:
 def general_coefficient(request: Request) -> Expression:
     """A coefficient of the general operator, reduced in the setting that is asked for."""
     setting, chosen = request.setting, resolve(request.convention, request.xi)
-    entry = request.entry._replace(integrated=setting.integrated)
-    if setting.integrated and not setting.sector.curved:
-        # The flat entry is far smaller, but a curved table is cheaper than computing it.
-        flat = entry._replace(flat=True)
-        entry = flat if stored(flat) is not None or stored(entry) is None else entry
+    general, sector = request.entry._replace(integrated=setting.integrated), setting.sector
+    flat = general._replace(flat=not sector.curved)
+    assume = tuple(name for name in SECTORS if name in setting.assumptions)
+    entry = (general if sector.line else flat)._replace(assume=assume, line=sector.line)
+    if entry.weight <= _REDUCED_FROM_A_TABLE:
+        entry = next((e for e in (entry, flat, general) if stored(e) is not None), entry)
     van_vleck = chosen.van_vleck == "included"
     terms = entry_terms(entry, van_vleck=van_vleck, force=request.force, jobs=request.jobs)
     result = table(entry, terms, chosen)

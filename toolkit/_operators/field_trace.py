@@ -15,7 +15,7 @@ from heatk.algebra import Setting
 from heatk.generator._progress import working
 
 from .._coefficients.convert import opposite_metric
-from .._coefficients.entries import check_size, dcl
+from .._coefficients.entries import check_size, general_coefficient
 from .._core.request import Request
 from .._reduction.simplify import reduced
 from .bundle import Bundle, has_gauge_bundle, has_symbol, laplacian_of
@@ -32,8 +32,14 @@ Parts = list[tuple[int, Laplacian]]
 
 
 @cache
-def _traced_table(k: int) -> Expression:
-    return reduced(dcl(k, force=True).replace(traced=True))
+def _traced_table(k: int, setting: Setting) -> Expression:
+    return general_coefficient(Request(k, setting=setting, force=True))
+
+
+def _sector(setting: Setting) -> Setting:
+    """What the assumptions say of the field's own Q and F, which are matrices in its spin."""
+    sector = setting.sector
+    return Setting(["flat"] * (not sector.curved) + ["constant"] * sector.constant, traced=True)
 
 
 def _coupling(field: Field, request: Request) -> object:
@@ -113,7 +119,7 @@ def trace_of(field: Field | Bundle, request: Request) -> Expression:
     box_sign = (field.convention if isinstance(field, Bundle) else convention).box_sign
     factor = scale(convention, k, 0) * (-box_sign) ** k
     terms: list[Term] = []
-    table = _traced_table(k)
+    table = _traced_table(k, _sector(request.setting))
     with working(f"taking the trace of [a_{k}] over the spin of {field.name}"):
         for count, operator in parts:
             terms += (scaled(term, count * factor) for term in spin_trace(table, operator))

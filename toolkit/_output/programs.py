@@ -69,7 +69,11 @@ def _comment(e: Expression, name: str, free: Mapping[str, str]) -> list[str]:
 def prepare(e: Expression) -> Program:
     """Name the result and its indices. Summed ones become j1, j2, ..."""
     e = checked(e)
-    name = "result" if e.k is None else entry_of(e).name.replace("_", "")
+    name = (
+        "result"
+        if e.k is None
+        else entry_of(e)._replace(assume=(), line=False).name.replace("_", "")
+    )
     taken = {*_RESERVED, name, e.convention.potential, e.convention.field_strength}
     free = {i: "idx" + i if i in taken or i[0].isupper() else i for i in e.free_indices}
     unused = (index for n in count(1) if (index := f"j{n}") not in free)

@@ -1,0 +1,2 @@
+from heatk.algebra._monomials.products import Terms as Terms
+from heatk.algebra._monomials.products import combine as combine
