@@ -12,7 +12,7 @@ from heatk._errors import HeatKError
 from heatk.generator._progress import say, working
 
 from . import commands as _commands
-from .console import warnings_said
+from .console import put, warnings_said
 
 # 1 is for an answer of "no": a formula that differs, or a table that fails.
 _MISTAKE, _INTERRUPTED = 2, 130
@@ -33,6 +33,16 @@ _DOING = {
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise HeatKError(f"{message}. See `{self.prog} --help`.")
+
+
+class _Version(argparse.Action):
+    """Only this option loads the algebra to ask for its kernel."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *given: object) -> NoReturn:  # type: ignore[override]
+        from heatk.algebra import KERNEL
+
+        put(f"heatk {heatk.__version__} ({KERNEL} kernel)")
+        parser.exit()
 
 
 def _count(least: int) -> Callable[[str], int]:
@@ -97,7 +107,9 @@ def _jobs(p: argparse.ArgumentParser) -> None:
 
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="heatk", description="Exact heat kernel (Seeley-DeWitt) coefficients.")
-    parser.add_argument("--version", action="version", version=f"heatk {heatk.__version__}")
+    parser.add_argument(
+        "--version", action=_Version, nargs=0, help="print it, and which kernel runs"
+    )
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
 
     def command(
