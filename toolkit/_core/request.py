@@ -1,6 +1,6 @@
 """What a user can ask for."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from heatk._conventions import Convention, resolve
 from heatk._entry import Entry, pointwise
@@ -12,6 +12,7 @@ class Request(NamedTuple):
 
     `xi` replaces the convention's, if it is given. `form` names one of HeatK's, and `background`
     a shipped one on which to take the value. With `force`, no size is refused that could finish.
+    `field` is a name, a Bundle or an Operator, and `insert` a matrix to put under its trace.
     """
 
     k: int
@@ -20,12 +21,13 @@ class Request(NamedTuple):
     convention: Convention = resolve("avramidi")
     xi: object = None
     setting: Setting = Setting()
-    field: str | None = None
+    field: Any = None
     charged: bool = False
     form: str | None = None
     background: str | None = None
     force: bool = False
     jobs: int | None = 1
+    insert: str | None = None
 
     @property
     def entry(self) -> Entry:

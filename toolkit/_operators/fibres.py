@@ -137,3 +137,21 @@ class Tensors:
             return {(scaled(ONE, 1, [("d", self.rank)]),): [(1, ())]}
         columns = (end - 1 - i for end in accumulate(sizes) for i in range(self.rank))
         return {(ONE,): [(1, tuple((leg, (leg + self.rank) % sum(sizes)) for leg in columns))]}
+
+
+class Block(NamedTuple):
+    """The space of one fluctuation: so many particles of each species, perhaps times a spinor."""
+
+    species: tuple[tuple[str, int], ...] = ()
+    spinor: bool = False
+    traceless: bool = False
+
+    @property
+    def rank(self) -> int:
+        """The number of its tensor indices."""
+        return sum(count for _, count in self.species)
+
+    @property
+    def is_form(self) -> bool:
+        """Whether it is antisymmetric."""
+        return "f" in dict(self.species)

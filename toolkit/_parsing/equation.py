@@ -5,6 +5,7 @@ import re
 from heatk._conventions import Convention
 from heatk._entry import Entry
 from heatk._expression import Expression
+from heatk._tensors import NOTHING, Declarations
 from heatk._terms import Term
 
 from .arithmetic import ONE, Arithmetic, inverse
@@ -65,10 +66,10 @@ def _left_side(reader: Reading, entry: Entry) -> list[Term]:
 
 
 def read_equation(
-    text: str, convention: Convention, entry: Entry
+    text: str, convention: Convention, entry: Entry, declared: Declarations = NOTHING
 ) -> tuple[Expression, tuple[str, ...]]:
     """The formula for the entry, and a sentence for each thing that was taken off it."""
-    with reading(text, convention, whole=True) as reader:
+    with reading(text, convention, declared, whole=True) as reader:
         page, findings = reader.page, reader.findings
         factor = _left_side(reader, entry) if page.start else [Term(ONE)]
         text = page.text

@@ -76,7 +76,7 @@ class Symbols:
             if symbol not in set(declared)
         }
         named = [(convention.potential, BUILT_IN["Q"]), (convention.field_strength, BUILT_IN["F"])]
-        for name, tensor in named + [(tensor.name, tensor) for tensor in own_tensors(declared)]:
+        for name, tensor in named + [(tensor.letter, tensor) for tensor in own_tensors(declared)]:
             # Epsilon prints as an upright E.
             printed = letter(name).removeprefix(r"\mathrm{").strip("\\}")
             self._tensors.setdefault(name, {})[tensor.rank] = tensor.name
