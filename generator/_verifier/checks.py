@@ -46,12 +46,21 @@ class _Setting(NamedTuple):
     matrix_size: int
 
     def __str__(self) -> str:
-        return f"d = {self.dimension}, {self.matrix_size}x{self.matrix_size} matrices"
+        size = self.matrix_size
+        words = [f"d = {self.dimension}", *[f"{size}x{size} matrices"] * (size > 1)]
+        return ", ".join(words + self.claim.entry.sector.restrictions)
 
 
-def _default_dimension(weight: int) -> int:
-    """As high as stays cheap: the work grows like a power of d that rises with the weight."""
-    return 7 if weight <= 8 else 6 if weight <= 12 else 4
+def _on_a_torus(entry: Entry, weight: int) -> bool:
+    """Constant fields have no waves, and no total derivatives either."""
+    return entry.integrated and weight > 0 and not entry.sector.constant
+
+
+def _default_dimension(entry: Entry, weight: int) -> int:
+    """As high as stays cheap: at a point, the work is a power of d that rises with the weight."""
+    if weight <= 12 or _on_a_torus(entry, weight):
+        return 7 if weight <= 8 else 6
+    return 5 if weight <= 14 else 4
 
 
 def _setting(entry: Entry, weight: int, seed: int, dimension: int | None) -> _Setting:
@@ -61,11 +70,15 @@ def _setting(entry: Entry, weight: int, seed: int, dimension: int | None) -> _Se
     if xi is None or any(term.parameters.get("xi") for term in entry.terms):
         xi = Fraction(int(np.random.default_rng([seed, 0, 1]).integers(1, field.prime)))
     if dimension is None:
-        dimension = entry.dimension or _default_dimension(weight)
+        dimension = entry.dimension or _default_dimension(entry, weight)
     if entry.dimension not in (None, at_least(1, dimension, "the dimension")):
         raise ValueError(f"the entry is for dimension {entry.dimension}, not {dimension}")
     # Matrices of size N obey no identity of degree below 2N (Amitsur and Levitzki).
-    matrix_size = max(3, weight // 4 + 1)
+    matrix_size, sector = max(3, weight // 4 + 1), entry.sector
+    if sector.constant:
+        matrix_size = 3 if sector.gauge == "matrix" and not sector.flat else 1
+    elif "matrix" not in (sector.gauge, sector.potential):
+        matrix_size = 1
     return _Setting(Claim(entry, field, field.residue(xi)), seed, dimension, matrix_size)
 
 
@@ -75,33 +88,36 @@ def _at_point(
 ) -> Iterator[_Comparison]:  # fmt: skip
     claim, seed, dimension, matrix_size = setting
     entry = claim.entry
-    point = cached_point(seed, dimension, matrix_size, max(order, 2), entry.flat)
-    expected = multiplier * point.limit(function(point.background), entry)
-    difference = point.evaluate(claim.monomials(dimension), entry) - expected
-    kind = "flat" if entry.flat else "curved"
-    yield _Comparison(f"a random {kind} background ({setting})", difference)
+    # Constant fields are met on a product of two-spheres, and on one with a three-sphere.
+    firsts = [(), (3,)] if entry.sector.constant and not entry.sector.flat else [()]
+    for first in firsts if dimension > 2 else [()]:
+        spheres = first + (2,) * ((dimension - sum(first)) // 2)
+        point = cached_point(seed, dimension, matrix_size, max(order, 2), entry.sector, spheres)
+        expected = multiplier * point.limit(function(point.background), entry)
+        difference = point.evaluate(claim.monomials(dimension), entry) - expected
+        yield _Comparison(f"a random {entry.sector} background ({setting})", difference)
 
 
 def _on_tori(setting: _Setting, k: int) -> Iterator[_Comparison]:
     claim, seed, dimension, matrix_size = setting
     entry, monomials = claim.entry, claim.monomials(dimension)
-    kind = "flat" if entry.flat else "curved"
     # An error with m factors shows first with m waves, and need not show with more.
     for waves in range(1, k + 1):
         rng = np.random.default_rng([seed, k, 2, waves])
         perturbation = random_perturbation(
-            claim.field, rng, waves, dimension, matrix_size, flat=entry.flat
+            claim.field, rng, waves, dimension, matrix_size, entry.sector
         )
-        torus = Torus(claim.field, perturbation, claim.operator, k)
+        torus = Torus(claim.field, perturbation, claim.operator, k, entry.sector)
         difference = (
             torus.integrate(monomials) - entry.convention.multiplier(k) * torus.heat_trace()
         )
-        yield _Comparison(f"random {kind} tori ({setting})", difference)
+        yield _Comparison(f"random {entry.sector} tori ({setting})", difference)
 
 
 def _on_spheres(setting: _Setting, k: int) -> Iterator[_Comparison]:
     claim = setting.claim
     potential = int(np.random.default_rng([setting.seed, 0, 3]).integers(1, claim.field.prime))
+    potential *= claim.entry.sector.potential != "zero"
     for dimension in (2 * k + 1, 2 * k + 3):
         expected = spectral_coefficient(claim.operator, k, dimension, potential)
         value = evaluate_on_sphere(claim.monomials(dimension), dimension, potential)
@@ -138,11 +154,11 @@ def check(document: Mapping[str, Any], *, seed: int = 0, dimension: int | None =
             return background.times(background.van_vleck.values, section, count)
         return section
 
-    if entry.integrated and k > 0:
+    if _on_a_torus(entry, weight):
         comparisons = [_on_tori(setting, k)]
     else:
         comparisons = [_at_point(setting, weight, coefficient, entry.convention.multiplier(k))]
-    if count == 0 and not entry.flat and entry.dimension is None:
+    if count == 0 and not entry.sector.flat and entry.dimension is None:
         comparisons.append(_on_spheres(setting, k))
     return _report(setting.claim, weight, *comparisons)
 

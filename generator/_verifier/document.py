@@ -5,14 +5,17 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from fractions import Fraction
 from math import factorial
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 _T = TypeVar("_T")
 
 RANKS = {"Q": 0, "F": 2, "Riem": 4, "Ric": 2, "R": 0, "g": 2}
 MATRICES = ("Q", "F")
 _PARAMETERS = ("xi", "i", "d")
-_ASSUMPTIONS = ("flat",)
+_ASSUMPTIONS = (
+    "flat", "no-gauge-field", "no-potential", "abelian", "commuting-potential",
+    "covariantly-constant",
+)  # fmt: skip
 _POWERS_OF_I = {"1": 0, "i": 1, "-1": 2, "-i": 3}
 _NORMALIZATIONS = ("(-t)^k/k!", "t^k/k!", "(-t)^k", "t^k", "custom")
 
@@ -31,6 +34,24 @@ class Term(NamedTuple):
     @property
     def weight(self) -> int:
         return sum(len(f.derivatives) + (0 if f.tensor == "g" else 2) for f in self.factors)
+
+
+class Sector(NamedTuple):
+    """The backgrounds for which an entry is claimed."""
+
+    flat: bool = False
+    gauge: Literal["matrix", "number", "zero"] = "matrix"
+    potential: Literal["matrix", "number", "zero"] = "matrix"
+    constant: bool = False
+
+    def __str__(self) -> str:
+        words = ["flat" if self.flat else "curved"] + ["covariantly constant"] * self.constant
+        return " ".join(words + ["abelian"] * (self.gauge == "number"))
+
+    @property
+    def restrictions(self) -> list[str]:
+        potential = {"zero": ["Q = 0"], "number": ["Q a number"]}.get(self.potential, [])
+        return ["F = 0"] * (self.gauge == "zero") + potential
 
 
 @dataclass(frozen=True)
@@ -60,7 +81,7 @@ class Entry:
     symmetrized: bool
     traced: bool
     integrated: bool
-    flat: bool
+    sector: Sector
     dimension: int | None  # set if the entry is claimed for one dimension only
     convention: Convention
     terms: tuple[Term, ...]
@@ -113,14 +134,18 @@ def _factor(value: object) -> Factor:
     return Factor(tensor, _names(value[1], "derivatives"), indices)
 
 
-def _term(value: object, free_indices: tuple[str, ...]) -> Term:
+def _term(value: object, free_indices: tuple[str, ...], seen: dict[str, Factor]) -> Term:
+    """A million terms have a few thousand factors between them, which are read once each."""
     term = _typed(value, dict, "a term")
     parameters = {
         one_of(_PARAMETERS, name, "a parameter"): at_least(0, power, f"the power of {name}")
         for name, power in _typed(term.get("parameters", {}), dict, '"parameters"').items()
     }
-    factors = tuple(map(_factor, _typed(term.get("factors"), list, '"factors"')))
-    counts = Counter(name for f in factors for name in f.derivatives + f.indices)
+    factors = tuple(
+        seen.get(key := repr(factor)) or seen.setdefault(key, _factor(factor))
+        for factor in _typed(term.get("factors"), list, '"factors"')
+    )
+    counts = Counter([name for f in factors for name in f.derivatives + f.indices])
     for name in (*free_indices, *counts):
         expected = 1 if name in free_indices else 2
         if counts[name] != expected:
@@ -147,6 +172,17 @@ def _convention(block: dict[str, Any]) -> Convention:
     )
 
 
+def _sector(names: Collection[str], line: bool) -> Sector:
+    commuting = "abelian" in names or "commuting-potential" in names
+    no_field = line or "no-gauge-field" in names
+    return Sector(
+        flat=line or "flat" in names,
+        gauge="zero" if no_field else "number" if "abelian" in names else "matrix",
+        potential="zero" if "no-potential" in names else "number" if commuting else "matrix",
+        constant="covariantly-constant" in names,
+    )
+
+
 def read_entry(value: object) -> Entry:
     """Everything but "k", which the building blocks do not have."""
     document = _typed(value, dict, "the document")
@@ -167,10 +203,10 @@ def read_entry(value: object) -> Entry:
     if document.get("field"):
         raise ValueError('an entry for a particular "field" cannot be checked: Q and F are generic')
     dimension = document.get("dimension")
-    terms = []
+    terms, seen = [], dict[str, Factor]()
     for number, term in enumerate(_typed(document.get("terms"), list, '"terms"'), start=1):
         try:
-            terms.append(_term(term, free_indices))
+            terms.append(_term(term, free_indices, seen))
         except ValueError as error:
             raise ValueError(f"term {number}: {error}") from None
     return Entry(
@@ -178,7 +214,7 @@ def read_entry(value: object) -> Entry:
         symmetrized=symmetrized,
         traced=traced or integrated,
         integrated=integrated,
-        flat="flat" in assumptions,
+        sector=_sector(assumptions, dimension == 1),
         dimension=None if dimension is None else at_least(1, dimension, '"dimension"'),
         convention=_convention(_typed(document.get("convention", {}), dict, '"convention"')),
         terms=tuple(terms),

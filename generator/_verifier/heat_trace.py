@@ -96,7 +96,9 @@ def heat_trace_coefficient(field: PrimeField, perturbation: Perturbation, k: int
     """The coefficient of tau^k eps_1 ... eps_m in (4 pi tau)^(d/2) Tr exp(tau L) / volume."""
     momenta, polarizations, vertices = perturbation
     count = len(momenta)
-    points, weights = simplex_rule(field, count, k)
+    # Each power of the variance has degree two in s, and each power of p at most one.
+    degree = 2 * (k - count) + count * (vertices.shape[1] - 1)
+    points, weights = simplex_rule(field, count, degree // 2)
     moments = _moments(field, perturbation)
 
     def dots(left: Array, right: Array) -> Array:

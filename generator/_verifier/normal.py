@@ -2,17 +2,74 @@
 
 from fractions import Fraction
 from functools import cached_property
+from math import factorial
 
 import numpy as np
 
+from .document import Sector
 from .geometry import Bundle, Connection, Geometry, Tensor
 from .modular import Array, PrimeField
 from .series import Series
 from .specialize import Operator
 
+GENERAL = Sector()
+
+
+def _generic(
+    ring: Series, rng: np.random.Generator, matrix_size: int, order: int, sector: Sector
+) -> tuple[Array, Array, Array]:
+    """g - 1, A and Q, with random Taylor coefficients."""
+    field, d, size = ring.field, ring.variables, ring.size(order - 2)
+
+    def matrices(kind: str, *shape: int) -> Array:
+        if kind == "matrix":
+            return field.random(rng, size, *shape, matrix_size, matrix_size)
+        return field.random(rng, size, *shape, 1, 1) * np.eye(matrix_size) * (kind != "zero")
+
+    # h_ab = x^c x^d W_cadb and A_a = x^b W_ba, with W antisymmetric in each pair of indices,
+    # are the general solutions of the two gauge conditions.
+    h = ring.constant(np.zeros((d, d)), order)
+    if not sector.flat:
+        w = field.random(rng, size, d, d, d, d)
+        w = ring.radial(w - w.swapaxes(1, 2), order - 2)
+        h = ring.radial(np.moveaxis(w - w.swapaxes(2, 3), 2, 1), order - 1)
+    w = matrices(sector.gauge, d, d)
+    gauge = ring.radial(w - w.swapaxes(1, 2), order - 2)
+    return field.reduce(h + h.swapaxes(1, 2)), gauge, matrices(sector.potential)
+
+
+def _symmetric(
+    ring: Series, rng: np.random.Generator, matrix_size: int, order: int, sector: Sector,
+    spheres: tuple[int, ...],
+) -> tuple[Array, Array, Array]:  # fmt: skip
+    """The same for constant fields, on a product of spheres of these dimensions, or of planes.
+
+    A two-sphere carries an abelian flux, and a three-sphere its own tangent bundle. With
+    K_ab = R_acbd x^c x^d, Jacobi's equation gives g = sin^2(K^(1/2)) / K and
+    A_a = x^b F_bc [(1 - cos K^(1/2)) / K]_ca.
+    """
+    field, d, unit = ring.field, ring.variables, np.eye(matrix_size)
+    riemann, strength = np.zeros((d, d, d, d)), np.zeros((d, d, matrix_size, matrix_size))
+    for end, size in zip(np.cumsum(spheres), spheres, strict=True):
+        own, (curvature, flux) = slice(end - size, end), field.random(rng, 2)
+        pairs = np.einsum("ac,bd->abcd", np.eye(size), np.eye(size))
+        riemann[own, own, own, own] = curvature * (pairs - pairs.swapaxes(2, 3)) * (not sector.flat)
+        if size == 2 and sector.gauge != "zero":
+            strength[own, own] = flux * np.array([[0, 1], [-1, 0]])[..., None, None] * unit
+        if size == 3 and sector.gauge == "matrix":
+            strength[own, own] = riemann[own, own, own, own]
+    k = ring.radial(ring.constant(riemann.transpose(1, 3, 0, 2), order - 2), order - 2)
+    k = ring.radial(k, order - 1)
+    h = ring.compose(lambda n: Fraction(2 * (-4) ** n * (n > 0), factorial(2 * n + 2)), k, order)
+    bent = ring.compose(lambda n: Fraction((-1) ** n, factorial(2 * n + 2)), k, order)
+    linear = ring.radial(ring.constant(strength, order - 2), order - 2)
+    gauge = ring.product(linear, "cij", bent, "ca", "aij", order - 1)
+    potential = field.random(rng, 1) * unit * (sector.potential != "zero")
+    return h, gauge, ring.constant(potential, order - 2)
+
 
 class NormalBackground:
-    """Generic g, A and Q, up to weight `order`, with g_ab x^b = x_a and A_a x^a = 0.
+    """A sector's g, A and Q, up to weight `order`, with g_ab x^b = x_a and A_a x^a = 0.
 
     The kernel's second point is the origin. Geodesics from it are straight, and parallel transport
     along them is the identity matrix.
@@ -20,25 +77,19 @@ class NormalBackground:
 
     def __init__(
         self, field: PrimeField, rng: np.random.Generator, dimension: int, matrix_size: int,
-        order: int, *, flat: bool,
+        order: int, sector: Sector = GENERAL, spheres: tuple[int, ...] = (),
     ) -> None:  # fmt: skip
         self.ring = ring = Series(field, dimension)
         self.order = order
         self.matrix_size = matrix_size
-        d, matrix, size = dimension, (matrix_size, matrix_size), ring.size(order - 2)
-
-        # h_ab = x^c x^d W_cadb and A_a = x^b W_ba, with W antisymmetric in each pair of indices,
-        # are the general solutions of the two gauge conditions.
-        w = np.zeros((size, d, d, d, d)) if flat else field.random(rng, size, d, d, d, d)
-        w = ring.radial(w - w.swapaxes(1, 2), order - 2)
-        h = ring.radial(np.moveaxis(w - w.swapaxes(2, 3), 2, 1), order - 1)
-        self._perturbation = h = field.reduce(h + h.swapaxes(1, 2))
-        w = field.random(rng, size, d, d, *matrix)
-        gauge = ring.radial(w - w.swapaxes(1, 2), order - 2)
-
-        metric = ring.constant(np.eye(d), order) + h
+        if sector.constant:
+            h, gauge, potential = _symmetric(ring, rng, matrix_size, order, sector, spheres)
+        else:
+            h, gauge, potential = _generic(ring, rng, matrix_size, order, sector)
+        self._perturbation = h
+        metric = ring.constant(np.eye(dimension), order) + h
         self.geometry = Geometry(ring, metric, ring.power(h, Fraction(-1), order), gauge, order)
-        self.potential = Tensor(field.random(rng, size, *matrix), Bundle.ENDOMORPHISM)
+        self.potential = Tensor(potential, Bundle.ENDOMORPHISM)
         self._coefficients: dict[Operator, list[Tensor]] = {}
 
     @property

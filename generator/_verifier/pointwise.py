@@ -1,15 +1,15 @@
 """Both sides of an entry as numbers, at the origin of a random background."""
 
 from collections.abc import Hashable
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
-from .document import MATRICES, Entry, Factor
+from .document import MATRICES, Entry, Factor, Sector
 from .factors import Recipe, differentiate, recipe_of
 from .geometry import Bundle, Tensor
 from .modular import Array, PrimeField
-from .network import FIRST_ROW, LAST_COLUMN, Node, contract, matrix_labels
+from .network import FIRST_ROW, LAST_COLUMN, Network, Node, matrix_labels
 from .normal import NormalBackground
 from .specialize import Monomial
 
@@ -17,10 +17,15 @@ from .specialize import Monomial
 class Point:
     """A background, with random vectors to close the free indices and the matrix indices."""
 
-    def __init__(self, seed: int, dimension: int, matrix_size: int, order: int, flat: bool) -> None:
+    def __init__(
+        self, seed: int, dimension: int, matrix_size: int, order: int, sector: Sector,
+        spheres: tuple[int, ...],
+    ) -> None:  # fmt: skip
         rng = np.random.default_rng([seed, order])
         self.field = field = PrimeField.from_seed(seed)
-        self.background = NormalBackground(field, rng, dimension, matrix_size, order, flat=flat)
+        self.background = NormalBackground(
+            field, rng, dimension, matrix_size, order, sector, spheres
+        )
         self._directions = field.random(rng, order, dimension)
         self._vectors = [*self._directions, *field.random(rng, 2, matrix_size)]
         self._factors: dict[Recipe, Array] = {}
@@ -66,9 +71,10 @@ class Point:
         recipes = {factor: recipe_of(factor, symmetrized) for factor in distinct}
         self._prepare([recipe for recipe, _ in recipes.values()])
         ends, identity = self._ends(entry), self._identity(entry)
-        closed: dict[Hashable, Array] = {}
+        closed: dict[Hashable, tuple[Array, int]] = {}
 
-        def node(factor: Factor, links: list[Hashable]) -> Node:
+        @cache
+        def node(factor: Factor, *links: Hashable) -> Node:
             recipe, names = recipes[factor]
             looped = bool(links) and links[0] == links[1]
             labels = [*names] if looped else [*names, *links]
@@ -80,17 +86,19 @@ class Point:
                 for axis in reversed(range(values.ndim)):
                     if labels[axis] in ends:
                         values = self.field.project(values, axis, self._vectors[ends[labels[axis]]])
-                closed[key] = values[None]
-            return Node(closed[key], [label for label in labels if label not in ends], 1)
+                closed[key] = values[None], -1 - len(closed)
+            values, number = closed[key]
+            return Node(values, [label for label in labels if label not in ends], 1, number)
 
         def multiply(left: Array, right: Array) -> Array:
             return self.field.matmul(left[0].T, right[0])
 
-        total = 0
+        total, network = 0, Network()
         for monomial, coefficient in monomials.items():
-            nodes = list(map(node, monomial, matrix_labels(monomial, entry.traced)))
+            links = matrix_labels(monomial, entry.traced)
+            nodes = [node(factor, *own) for factor, own in zip(monomial, links, strict=True)]
             if nodes:
-                coefficient *= int(contract(nodes, lambda *_: multiply).values[0])
+                coefficient *= int(network.contract(nodes, lambda *_: multiply).values[0])
             if not any(factor.tensor in MATRICES for factor in monomial):
                 coefficient *= identity
             total += coefficient

@@ -1,43 +1,59 @@
 """Both sides of an integrated entry as numbers, on a formal torus."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from fractions import Fraction
 from functools import partial
 
 import numpy as np
 
-from .document import MATRICES, Factor
+from .document import MATRICES, Factor, Sector
 from .factors import differentiate, recipe_of
 from .geometry import Bundle, Geometry, Tensor
 from .heat_trace import Perturbation, heat_trace_coefficient
 from .modular import Array, PrimeField
-from .network import Node, contract, matrix_labels
+from .network import Network, Node, matrix_labels
 from .specialize import Monomial, Operator
 from .waves import Waves
 
 
 def random_perturbation(
     field: PrimeField, rng: np.random.Generator, waves: int, dimension: int, matrix_size: int,
-    *, flat: bool,
+    sector: Sector,
 ) -> Perturbation:  # fmt: skip
     """Waves of one polarization each. They span all waves, and the check is linear in each."""
     momenta = field.random(rng, waves, dimension)
     momenta[-1] = field.reduce(-momenta[:-1].sum(axis=0))
-    vertices = field.random(rng, waves, 2 if flat else 3, matrix_size, matrix_size)
-    if not flat:  # the metric is no matrix
+    e = field.random(rng, waves, dimension)
+    length = 3 if not sector.flat else 1 if sector.gauge == "zero" else 2
+    vertices = field.random(rng, waves, length, matrix_size, matrix_size)
+    if not sector.flat:  # the metric is no matrix
         vertices[:, 2] = field.random(rng, waves, 1, 1) * np.eye(matrix_size)
-    return Perturbation(momenta, field.random(rng, waves, dimension), vertices)
+        if sector.gauge == "zero":  # the connection of partial_a g^ab partial_b is a gradient
+            slopes = field.reduce((e * momenta).sum(axis=1))
+            vertices[:, 1] = field.reduce(slopes[:, None, None] * vertices[:, 2])
+    return Perturbation(momenta, e, vertices)
+
+
+def _partitions(waves: frozenset[int], blocks: list[frozenset[int]]) -> Iterator[list[int]]:
+    """The ways to share out some waves among these blocks, by the blocks' places."""
+    if not waves:
+        yield []
+    for place, block in enumerate(blocks):
+        if waves and min(waves) in block and block <= waves:
+            yield from ([place, *rest] for rest in _partitions(waves - block, blocks))
 
 
 class Torus:
     """The g, A and Q for which H = s L, where L = g^ab partial_a partial_b + b^a partial_a + c.
 
-    Choosing L first keeps Dyson's series short, and loses nothing: every H has this form.
+    Choosing L first keeps Dyson's series short, and loses nothing: every H has this form. Only
+    where a sector restricts Q does c follow from it, and then it holds products of waves.
     """
 
     def __init__(
-        self, field: PrimeField, perturbation: Perturbation, operator: Operator, k: int
-    ) -> None:
+        self, field: PrimeField, perturbation: Perturbation, operator: Operator, k: int,
+        sector: Sector,
+    ) -> None:  # fmt: skip
         self.field, self.perturbation, self.operator, self.k = field, perturbation, operator, k
         momenta, e, vertices = perturbation
         self.ring = ring = Waves(field, momenta)
@@ -47,7 +63,8 @@ class Torus:
 
         strength = vertices[:, 2, :1, :1] if vertices.shape[1] == 3 else 0
         h = ring.superpose(field.reduce(strength * field.reduce(e[:, :, None] * e[:, None])))
-        b = ring.superpose(field.reduce(e[:, :, None, None] * vertices[:, None, 1]))
+        slope = vertices[:, None, 1] if vertices.shape[1] > 1 else 0 * unit
+        b = ring.superpose(field.reduce(e[:, :, None, None] * slope))
         c = ring.superpose(vertices[:, 0])
         metric, inverse = ring.power(h, Fraction(-1), order), ring.power(h, Fraction(1), order)
         self.vielbein = ring.power(h, Fraction(1, 2), order)
@@ -61,13 +78,29 @@ class Torus:
         self.geometry = geometry = Geometry(ring, metric, inverse, gauge, order)
         box_of_one = geometry.box(Tensor(ring.constant(unit, order), Bundle.SECTION), order)
         coupling = field.scale(operator.curvature, geometry.scalar_curvature.values)
-        potential = operator.box * (c - box_of_one.values) - coupling[:, None, None] * unit
-        self.potential = Tensor(field.reduce(operator.potential * potential), Bundle.ENDOMORPHISM)
+        rest = operator.box * box_of_one.values + coupling[:, None, None] * unit
+        if sector.potential != "matrix":
+            chosen = c[:, :1, :1] * unit * (sector.potential != "zero")
+            c = field.reduce(operator.box * (chosen + rest))
+        self._c, potential = c, operator.potential * (operator.box * c - rest)
+        self.potential = Tensor(field.reduce(potential), Bundle.ENDOMORPHISM)
 
     def heat_trace(self) -> int:
-        """The coefficient of t^k, from exp(-tH) = exp(-s t L)."""
-        sign = -self.operator.box if self.k % 2 else 1
-        return sign * heat_trace_coefficient(self.field, self.perturbation, self.k)
+        """The coefficient of t^k, from exp(-tH) = exp(-s t L). A product of waves is one vertex."""
+        momenta, e, vertices = self.perturbation
+        parts = {s: c for s, c in zip(self.ring.subsets, self._c, strict=True) if s}
+        blocks = [s for s, c in parts.items() if len(s) == 1 or c.any()]
+        every = Perturbation(
+            self.field.reduce(np.array([momenta[list(s)].sum(axis=0) for s in blocks])),
+            e[list(map(min, blocks))],
+            np.array([vertices[min(s)] * (len(s) == 1) for s in blocks]),
+        )
+        every.vertices[:, 0] = [parts[s] for s in blocks]
+        total = sum(
+            heat_trace_coefficient(self.field, Perturbation(*(a[places] for a in every)), self.k)
+            for places in _partitions(self.ring.subsets[-1], blocks)
+        )
+        return -self.operator.box * total if self.k % 2 else total
 
     def _orthonormal(self, tensor: Tensor) -> Array:
         """Components in a frame, where indices are simply summed."""
@@ -93,15 +126,15 @@ class Torus:
             count = int(factor.tensor != "g")
             values = components[recipe][ring.window(count, spare)]
             if links and links[0] == links[1]:
-                return Node(field.reduce(np.trace(values, axis1=-2, axis2=-1)), names, count)
-            return Node(values, [*names, *links], count)
+                values, links = field.reduce(np.trace(values, axis1=-2, axis2=-1)), []
+            return Node(values, [*names, *links], count, (recipe, spare, len(links)))
 
-        density = np.zeros(ring.size(self.order))
+        density, network = np.zeros(ring.size(self.order)), Network()
         for monomial in visible:
             spare = ring.count - fields[monomial]
             links = matrix_labels(monomial, traced=True)
             nodes = [node(*pair, spare) for pair in zip(monomial, links, strict=True)]
-            scalar = contract(nodes, partial(ring.multiply_windows, spare=spare))
+            scalar = network.contract(nodes, partial(ring.multiply_windows, spare=spare))
             has_matrix = any(factor.tensor in MATRICES for factor in monomial)
             coefficient = monomials[monomial] * (1 if has_matrix else self.matrix_size)
             density[ring.window(scalar.fields, spare)] += field.scale(coefficient, scalar.values)

@@ -39,8 +39,10 @@ class Waves(Ring):
     def __init__(self, field: PrimeField, momenta: Array) -> None:
         super().__init__(field, momenta.shape[1])
         self.count = len(momenta)
-        subsets = _subsets(self.count, 0, self.count)
+        self.subsets = subsets = _subsets(self.count, 0, self.count)
         self._momenta = field.reduce(np.array([momenta[list(s)].sum(axis=0) for s in subsets]))
+        sizes = range(self.count + 2)
+        self._below = [sum(comb(self.count, n) for n in range(size)) for size in sizes]
 
     def size(self, order: int) -> int:
         return len(self._momenta)
@@ -62,8 +64,7 @@ class Waves(Ring):
 
         Every field takes at least one wave, which leaves the whole term `spare` more to share out.
         """
-        below = [sum(comb(self.count, n) for n in range(size)) for size in range(self.count + 2)]
-        return slice(below[fields], below[fields + spare + 1])
+        return slice(self._below[fields], self._below[fields + spare + 1])
 
     def multiply_windows(self, left: int, right: int, spare: int) -> Multiply:
         return lambda a, b: convolve(self.field, _table(self.count, left, right, spare), a, b)
