@@ -7,7 +7,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial, reduce
 from typing import Any
 
@@ -16,8 +16,9 @@ import sympy
 from heatk._entry import whole_number
 from heatk._errors import HeatKError
 
-from ._components.arguments import scalar
+from ._components.arguments import coordinates_of, scalar
 from ._components.background import Background
+from ._components.coordinate_operator import OperatorBackground, laplace_form
 
 __all__ = [
     "NAMED",
@@ -26,6 +27,7 @@ __all__ = [
     "cp2",
     "de_sitter",
     "flrw",
+    "from_operator",
     "hyperbolic",
     "instanton",
     "kerr",
@@ -186,6 +188,21 @@ def instanton(size: Any = 1) -> Background:
     return Background(x, sympy.eye(4), connection, signature="(++++)")
 
 
+def from_operator(
+    coordinates: Sequence[Any], second: Any, first: Any = None, zeroth: Any = None
+) -> Background:
+    """The background of H = -(g^ab d_a d_b + a^a d_a + b), from g^ab, the list of a^a, and b.
+
+    The a^a and b are scalars or square matrices. H is the whole operator in every convention.
+
+    >>> x = sympy.Symbol("x")
+    >>> from_operator([x], [[1]], [-2 * x]).potential
+    x**2 - 1
+    """
+    own = coordinates_of(coordinates)
+    return OperatorBackground(own, *laplace_form(own, second, first, zeroth))
+
+
 def product(first: Background, *others: Background) -> Background:
     """The product manifold, with the tensor product of the bundles: the operators add.
 
@@ -194,7 +211,15 @@ def product(first: Background, *others: Background) -> Background:
     for factor in (first, *others):
         if not isinstance(factor, Background):
             raise HeatKError(f"The factors of a product must be Backgrounds, not {factor!r}.")
-    return reduce(_product, others, first)
+        if others and factor.fields:
+            raise HeatKError("Take the product first, and then give it fields with with_fields.")
+    whole = {isinstance(factor, OperatorBackground) for factor in (first, *others)}
+    if not others:
+        return first
+    p = reduce(_product, others, first)
+    if True not in whole:
+        return p
+    return OperatorBackground(p.coordinates, p.metric, p.connection, p.potential)
 
 
 def _fields(background: Background) -> Any:

@@ -56,7 +56,9 @@ def _by_metric(factor: Factor) -> list[Term]:
     if factor.derivatives:
         a, inner = factor.derivatives[0], factor._replace(derivatives=factor.derivatives[1:])
         slots = enumerate(inner.derivatives + inner.indices)
-        return [t for n, b in slots for t in _christoffel(-1, "*", a, b, _with_index(inner, n, "*"))]
+        return [
+            t for n, b in slots for t in _christoffel(-1, "*", a, b, _with_index(inner, n, "*"))
+        ]
     if factor.tensor == "epsilon":
         return [_term(_HALF, _delta("*", "*"), factor)]
     if factor.tensor != "Riem":

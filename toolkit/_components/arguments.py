@@ -13,7 +13,7 @@ from heatk._errors import HeatKError, unknown
 KINKS = (sympy.Abs, sympy.sign, sympy.Heaviside, sympy.Max, sympy.Min)
 
 
-def _listed(value: Any) -> list[Any] | None:
+def listed(value: Any) -> list[Any] | None:
     """The rows of a matrix or the items of a sequence, or None for anything else."""
     if isinstance(value, sympy.MatrixBase | sympy.NDimArray):
         return list(value.tolist())
@@ -32,7 +32,7 @@ def scalar(value: Any, what: str) -> Any:
             "objects: r = sympy.Symbol('r'), then 1 - 2 / r."
         )
     try:
-        e = sympy.sympify(value, strict=True) if _listed(value) is None else None
+        e = sympy.sympify(value, strict=True) if listed(value) is None else None
     except sympy.SympifyError:
         e = None
     if not isinstance(e, sympy.Expr) or not e.is_commutative:
@@ -49,7 +49,7 @@ def scalar(value: Any, what: str) -> Any:
 
 def square(value: Any, what: str) -> Any:
     """A square matrix, from a SymPy matrix or a list of rows."""
-    rows = [_listed(row) for row in _listed(value) or ()]
+    rows = [listed(row) for row in listed(value) or ()]
     if not rows or None in rows:
         raise HeatKError(f"{what} must be a SymPy matrix or a list of rows, not {value!r}.")
     for row in rows:
@@ -67,12 +67,12 @@ def square(value: Any, what: str) -> Any:
 
 
 def _scalar_or_square(value: Any, what: str) -> Any:
-    return scalar(value, what) if _listed(value) is None else square(value, what)
+    return scalar(value, what) if listed(value) is None else square(value, what)
 
 
 def coordinates_of(given: Any) -> tuple[Any, ...]:
     """Distinct symbols."""
-    items = [given] if isinstance(given, sympy.Symbol) else _listed(given)
+    items = [given] if isinstance(given, sympy.Symbol) else listed(given)
     if not items or not all(isinstance(item, sympy.Symbol) for item in items):
         raise HeatKError(
             "The coordinates must be a list of SymPy symbols, such as sympy.symbols('t x y z'), "
@@ -83,34 +83,43 @@ def coordinates_of(given: Any) -> tuple[Any, ...]:
     return tuple(items)
 
 
-def metric_of(given: Any, dimension: int) -> Any:
-    metric = square(given, "The metric")
+def metric_of(given: Any, dimension: int, what: str = "The metric") -> Any:
+    metric = square(given, what)
     if metric.rows != dimension:
         raise HeatKError(
-            f"The metric is {metric.rows} x {metric.rows}, but there are {dimension} coordinates."
+            f"{what} is {metric.rows} x {metric.rows}, but there are {dimension} coordinates."
         )
     return metric
 
 
-def bundle_of(connection: Any, potential: Any, dimension: int) -> tuple[list[Any], Any, int | None]:
-    """The connection and the potential as matrices, and their size: None if all were scalars."""
-    items = [0] * dimension if connection is None else _listed(connection)
+def common_size(sizes: Mapping[str, int]) -> int | None:
+    """The one size of some named matrices, if there are any."""
+    if len(set(sizes.values())) > 1:
+        listing = ", ".join(f"{name} is {n} x {n}" for name, n in sizes.items())
+        raise HeatKError(f"The matrices must all have the same size, but {listing}.")
+    return max(sizes.values(), default=None)
+
+
+def bundle_of(
+    connection: Any,
+    potential: Any,
+    dimension: int,
+    names: tuple[str, str] = ("connection", "potential"),
+) -> tuple[list[Any], Any, int | None]:
+    """The connection and the potential, and their size. With None for it, all are scalars."""
+    items = [0] * dimension if connection is None else listed(connection)
     if isinstance(connection, sympy.MatrixBase):
         items = list(connection) if 1 in connection.shape else None
     if items is None or len(items) != dimension:
         raise HeatKError(
-            f"The connection must be a list of {dimension} square matrices or scalars, one for "
+            f"The {names[0]} must be a list of {dimension} square matrices or scalars, one for "
             f"each coordinate, not {connection!r}."
         )
-    given = {f"connection[{a}]": item for a, item in enumerate(items)}
-    given["potential"] = 0 if potential is None else potential
+    given = {f"{names[0]}[{a}]": item for a, item in enumerate(items)}
+    given[names[1]] = 0 if potential is None else potential
     fields = {name: _scalar_or_square(item, f"The {name}") for name, item in given.items()}
-    sizes = {name: item.rows for name, item in fields.items() if item.is_Matrix}
-    if len(set(sizes.values())) > 1:
-        listing = ", ".join(f"{name} is {n} x {n}" for name, n in sizes.items())
-        raise HeatKError(f"The matrices must all have the same size, but {listing}.")
-    size = max(sizes.values(), default=None)
-    identity = sympy.eye(size or 1).as_immutable()
+    size = common_size({name: item.rows for name, item in fields.items() if item.is_Matrix})
+    identity = sympy.eye(size).as_immutable() if size else 1
     *matrices, last = (item if item.is_Matrix else item * identity for item in fields.values())
     return matrices, last, size
 

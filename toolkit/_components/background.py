@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property, partial
+from copy import deepcopy
+from functools import partial
 from itertools import combinations, product
-from typing import Any
+from typing import Any, Self
 
 import sympy
 from sympy.core.function import AppliedUndef
 
+from heatk._conventions import Convention
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
 from heatk._parameters import parameters_in
+from heatk._tensors import Tensor as Facts
+from heatk._tensors import own_tensors
 from heatk._wellformed import checked
 from heatk.generator._progress import Progress, working
 
@@ -20,6 +24,7 @@ from .arguments import (
     KINKS,
     bundle_of,
     check_names,
+    common_size,
     coordinates_of,
     metric_of,
     real_symbols,
@@ -27,10 +32,12 @@ from .arguments import (
 )
 from .conditions import check_assumptions
 from .evaluation import Evaluation
+from .fields import components_of, entries_of, fields_of, nested
 from .functions import FunctionField
-from .geometry import Geometry, Key, Tensor
+from .geometry import Geometry, Tensor
 from .point import Point
 from .ratios import ONE, scaled
+from .sources import Sources
 
 _SIGNATURES = ["(++++)", "(-+++)", "(+---)"]
 
@@ -42,7 +49,8 @@ class Background:
     lists A_a, with nabla = partial + A. `potential` is the term that is added to the operator, so
     in a convention with H = -(Box + E) it is -E. Each of these is a square matrix, or a scalar that
     stands for a multiple of the unit matrix. The metric is used as it is given, unless
-    `signature` declares its sign and the expression's convention has the opposite one.
+    `signature` declares its sign and the expression's convention has the opposite one. `fields`
+    gives the lower components of declared fields, by name.
 
     >>> from heatk.toolkit import parse
     >>> from sympy import diag, sin, symbols
@@ -59,6 +67,7 @@ class Background:
         potential: Any = None,
         *,
         signature: str | None = None,
+        fields: Mapping[str, Any] | None = None,
     ) -> None:
         if signature is not None and signature not in _SIGNATURES:
             raise unknown("signature", signature, _SIGNATURES)
@@ -68,21 +77,29 @@ class Background:
         self._connection, self._potential, self._size = bundle_of(
             connection, potential, self.dimension
         )
-        fields = sympy.Tuple(*self._metric, *self._potential, *sympy.flatten(self._connection))
-        self._symbols = fields.free_symbols | set(self._coordinates)
-        self._functions = fields.atoms(AppliedUndef)
+        self._fields = fields_of({} if fields is None else fields, self._coordinates)
+        given = self._metric, self._potential, *self._connection, *entries_of(self._fields)
+        entries = sympy.Tuple(*(sympy.Tuple(*x) if x.is_Matrix else x for x in given))
+        self._symbols = entries.free_symbols | set(self._coordinates)
+        self._functions = entries.atoms(AppliedUndef)
         check_names(self._symbols)
         with working("preparing the background"):
-            self._real = real_symbols(self._coordinates, fields)
+            self._real = real_symbols(self._coordinates, entries)
             self._own = {real: symbol for symbol, real in self._real.items()}
-            real = fields.xreplace(self._real)
-            self._analytic = not real.has(*KINKS) and real.xreplace(self._own) == fields
+            real = entries.xreplace(self._real)
+            self._analytic = not real.has(*KINKS) and real.xreplace(self._own) == entries
             self._field = FunctionField(real)
-            self._geometry = self._geometry_of(self._metric)
+            self._geometries: dict[tuple[Any, ...], Geometry] = {}
+            self._geometry(1, self._size or 1, 0).plain("Q")
 
     def __reduce__(self) -> tuple[Any, ...]:
         given = self.coordinates, self.metric, self.connection, self.potential
-        return partial(type(self), signature=self.signature), given
+        return partial(type(self), signature=self.signature, fields=self.fields), given
+
+    def with_fields(self, /, **fields: Any) -> Self:
+        """The same background, with values for more declared fields, or for epsilon_1234."""
+        given = self.coordinates, self.metric, self.connection, self.potential
+        return type(self)(*given, signature=self.signature, fields=self.fields | fields)
 
     @property
     def coordinates(self) -> tuple[Any, ...]:
@@ -102,31 +119,39 @@ class Background:
     @property
     def connection(self) -> tuple[Any, ...]:
         """A_a: matrices, or scalars if the background was given no matrix."""
-        return tuple(a if self._size else a[0] for a in self._connection)
+        return tuple(self._connection)
 
     @property
     def potential(self) -> Any:
         """A matrix, or a scalar if the background was given no matrix."""
-        return self._potential if self._size else self._potential[0]
+        return self._potential
 
     @property
     def signature(self) -> str | None:
         """The declared signature, if any."""
         return self._signature
 
+    @property
+    def fields(self) -> dict[str, Any]:
+        """The values of declared fields, by name."""
+        return deepcopy(self._fields)
+
     def __repr__(self) -> str:
         fields = f", with {self._size} x {self._size} matrices" if self._size else ""
         return f"<Background in {', '.join(map(str, self._coordinates))}{fields}>"
 
-    def _tensor(self, matrix: Any, what: str, last: Key = ()) -> Tensor:
-        try:
-            keys, real = product(range(matrix.rows), repeat=2), matrix.xreplace(self._real)
-            return {key + last: x for key in keys if (x := self._field.convert(real[key]))}
-        except ZeroDivisionError:
-            raise HeatKError(f"The {what} divides by something that is zero everywhere.") from None
+    def _reading(self, convention: Convention) -> tuple[int, Any]:
+        """The sign of the metric in a convention, and the multiple of R to take from Q."""
+        signatures = {self._signature or "any", convention.signature}
+        return -1 if "(+---)" in signatures and len(signatures - {"any"}) == 2 else 1, 0
 
-    def _geometry_of(self, matrix: Any) -> Geometry:
-        metric = self._tensor(matrix, "metric")
+    def _geometry(self, sign: int, size: int, coupling: Any) -> Geometry:
+        if (sign, size, coupling) in self._geometries:
+            return self._geometries[sign, size, coupling]
+        values = self._fields | {"Q": nested(self._potential, "The potential")}
+        convert, matrix = self._field.converter(self._real), self._metric
+        sources = Sources(values, convert, size, self._signature, coupling)
+        metric = sources.matrix(sign * matrix, "metric")
         for a, b in combinations(range(self.dimension), 2):
             difference = self._field.plus(metric.get((a, b)), metric.get((b, a)), scaled(ONE, -1))
             if not self._field.vanishes(difference):
@@ -136,14 +161,20 @@ class Background:
                 )
         connection: Tensor = {}
         for a, component in enumerate(self._connection):
-            connection |= self._tensor(component, "connection", (a,))
-        potential = self._tensor(self._potential, "potential")
+            connection |= sources.matrix(component, "connection", (a,))
         coordinates = [self._real.get(x, x) for x in self._coordinates]
-        return Geometry(self._field, coordinates, metric, connection, potential)
+        geometry = Geometry(self._field, coordinates, metric, connection, sources)
+        return self._geometries.setdefault((sign, size, coupling), geometry)
 
-    @cached_property
-    def _opposite_geometry(self) -> Geometry:
-        return self._geometry_of(-self._metric)
+    def _size_for(self, fields: Sequence[Facts]) -> int | None:
+        """Only a declaration tells a matrix from a tensor with two indices."""
+        sizes = {"the potential": self._size} if self._size else {}
+        for facts in fields:
+            components = components_of(self._fields[facts.name], facts, self.dimension)
+            for key, entry in components.items():
+                if entry.is_Matrix and entry.rows not in sizes.values():
+                    sizes[facts.name + str(list(key) or "")] = entry.rows
+        return common_size(sizes)
 
     def _check(self, e: Expression, parameters: set[str]) -> None:
         if e.dimension not in (None, self.dimension):
@@ -156,12 +187,11 @@ class Background:
                 f"The expression holds the parameter {clash[0]}, which is also the name of a "
                 "coordinate. Rename the coordinate."
             )
-        check_assumptions(self._geometry, self._size or 1, e.assumptions)
 
-    def _values(self, at: Any, parameters: set[Any]) -> dict[Any, Any]:
+    def _values(self, at: Any, parameters: set[Any], analytic: bool) -> dict[Any, Any]:
         values = values_of(at, self._symbols | self._functions | parameters)
         for key, value in values.items():
-            if not self._analytic and key in self._real and value.is_real is False:
+            if not analytic and key in self._real and value.is_real is False:
                 raise HeatKError(
                     f"The value {value} for {key} is not real, and this background depends on "
                     f"{key} being real, as through Abs. Give it a real value."
@@ -200,20 +230,23 @@ class Background:
         self._check(e, names & set().union(*map(parameters_in, used)))
         own = {str(symbol): symbol for symbol in self._symbols}
         parameters = {name: own.get(name, sympy.Symbol(name)) for name in sorted(names)}
-        values = self._values(at, set(parameters.values()))
+        # The root of the determinant takes the coordinates as real, as Abs does.
+        rooted = "epsilon" in {f.tensor for term in e.terms for f in term.factors} - {*self._fields}
+        values = self._values(at, set(parameters.values()), self._analytic and not rooted)
         symbols = {name: self._real.get(symbol, symbol) for name, symbol in parameters.items()}
-        signatures = {self._signature or "any", e.convention.signature}
-        opposite = "(+---)" in signatures and len(signatures - {"any"}) == 2
-        geometry = self._opposite_geometry if opposite else self._geometry
+        fields = [facts for facts in own_tensors(e.declared) if facts.name in self._fields]
+        size, (sign, coupling) = self._size_for(fields), self._reading(e.convention)
+        geometry = self._geometry(sign, size or 1, coupling)
+        check_assumptions(geometry, size or 1, e, fields)
 
         def components(point: Point | None) -> Tensor:
-            return Evaluation(geometry, self._size or 1, e, point, symbols).components(progress)
+            return Evaluation(geometry, size or 1, e, point, symbols).components(progress)
 
         if not values:
-            return self._assembled(self._field, components(None), e)
+            return self._assembled(self._field, components(None), e, size)
         point = Point(self._field, values)
         try:
-            return self._assembled(point.field, components(point), e)
+            return self._assembled(point.field, components(point), e, size)
         except ZeroDivisionError:
             # On a horizon or an axis the components have poles that an invariant may not have.
             everywhere = components(None)
@@ -224,10 +257,12 @@ class Background:
                 f"The result has a pole or a jump, or is 0/0, at {dict(at)}. Evaluate it without "
                 "at=, and then take a limit."
             ) from None
-        return self._assembled(point.field, there, e)
+        return self._assembled(point.field, there, e, size)
 
-    def _assembled(self, field: FunctionField, components: Tensor, e: Expression) -> Any:
-        matrix = (self._size,) * 2 if self._size and not e.traced else ()
+    def _assembled(
+        self, field: FunctionField, components: Tensor, e: Expression, size: int | None
+    ) -> Any:
+        matrix = (size,) * 2 if size and not e.traced else ()
         shape = (self.dimension,) * len(e.free_indices) + matrix
         written = {x: field.to_sympy(x, self._own) for x in set(components.values())}
         # Without matrices, the row and the column at the end of a key are both 0.

@@ -7,10 +7,13 @@ order, because those that an assumption removed are gone.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
-from itertools import product
+from collections.abc import Sequence
+from itertools import combinations_with_replacement, product
 
 from heatk._errors import HeatKError
+from heatk._expression import Expression
+from heatk._tensors import BUILT_IN
+from heatk._tensors import Tensor as Facts
 from heatk.algebra import Setting
 
 from .._parsing.parser import parse
@@ -32,11 +35,8 @@ _ZERO = {
     "no-gauge-field": ["F_{a b}"],
     "no-potential": ["Q"],
 }
-# The fields that must commute, with all their derivatives.
-_COMMUTING = {
-    "abelian": [("F", "F"), ("F", "Q"), ("Q", "Q")],
-    "commuting-potential": [("F", "Q"), ("Q", "Q")],
-}
+# The fields that must commute with every matrix, with all their derivatives.
+_COMMUTING = {"abelian": ["F", "Q"], "commuting-potential": ["Q"]}
 
 
 def _matrices(tensor: Tensor) -> list[Tensor]:
@@ -56,12 +56,12 @@ def _commute(field: FunctionField, left: Tensor, right: Tensor) -> bool:
     return all(map(field.vanishes, finished(field, sums).values()))
 
 
-def _span(geometry: Geometry, name: str) -> list[Tensor]:
-    """Matrices of which each component of each derivative of F or Q is a combination.
+def _span(geometry: Geometry, facts: Facts) -> list[Tensor]:
+    """Matrices of which each component of each derivative of a field is a combination.
 
     The coefficients are functions, so there are size^2 at most, and Christoffel symbols add none.
     """
-    field, waiting = geometry.field, _matrices(geometry.plain(name))
+    field, waiting = geometry.field, _matrices(geometry.plain(facts))
     basis: list[tuple[Key, Tensor]] = []
     found = []
     while waiting:
@@ -80,17 +80,26 @@ def _span(geometry: Geometry, name: str) -> list[Tensor]:
     return found
 
 
-def _failure(geometry: Geometry, size: int, name: str, names: set[str]) -> str | None:
+def _failure(
+    geometry: Geometry, size: int, name: str, names: set[str], fields: Sequence[Facts]
+) -> str | None:
     field = geometry.field
     for condition in _ZERO[name]:
         components = Evaluation(geometry, size, parse(condition)).components()
         if not all(map(field.vanishes, components.values())):
             return f"{condition} is not zero"
-    for left, right in _COMMUTING.get(name, []) if size > 1 else []:
-        pairs = product(_span(geometry, left), _span(geometry, right))
-        if not all(_commute(field, *pair) for pair in pairs):
-            other = "itself" if left == right else right
-            return f"{left} does not commute with {other}, derivatives included"
+    for facts in fields if name == "covariantly-constant" else ():
+        derivative = geometry.factor(facts, tuple(range(facts.rank + 1)))
+        if not all(map(field.vanishes, derivative.values())):
+            return f"the derivative of {facts.name} is not zero"
+    central = _COMMUTING.get(name, []) if size > 1 else []
+    matrices = [BUILT_IN["F"], BUILT_IN["Q"], *(facts for facts in fields if facts.matrix)]
+    for left, right in combinations_with_replacement(matrices, 2):
+        if left.name in central or right.name in central:
+            pairs = product(_span(geometry, left), _span(geometry, right))
+            if not all(_commute(field, *pair) for pair in pairs):
+                other = "itself" if left == right else right.name
+                return f"{left.name} does not commute with {other}, derivatives included"
     # Only with constant fields does a reduction divide by R. Others hold in the flat limit too.
     constant = name == "maximally-symmetric" and "covariantly-constant" in names
     if constant and field.vanishes(geometry.plain("R").get(())):
@@ -98,10 +107,13 @@ def _failure(geometry: Geometry, size: int, name: str, names: set[str]) -> str |
     return None
 
 
-def check_assumptions(geometry: Geometry, size: int, assumptions: Iterable[str]) -> None:
-    names = set(Setting(assumptions).assumptions)
+def check_assumptions(
+    geometry: Geometry, size: int, e: Expression, fields: Sequence[Facts]
+) -> None:
+    """`fields` are the declared ones that have values."""
+    names = set(Setting.of(e).assumptions)
     for name in sorted(names):
-        if failure := _failure(geometry, size, name, names):
+        if failure := _failure(geometry, size, name, names, fields):
             raise HeatKError(
                 f"The expression assumes {name!r}, but on this background {failure}. "
                 "Take the entry without that assumption."

@@ -13,7 +13,6 @@ from heatk._conventions import to_standard
 from heatk._errors import HeatKError
 from heatk._expression import Expression
 from heatk._parameters import value_of
-from heatk._tensors import BUILT_IN
 from heatk._terms import Factor
 from heatk.generator._progress import Progress
 
@@ -55,11 +54,12 @@ class Evaluation:
     ) -> None:
         self._geometry = geometry
         self._field = (point or geometry).field
-        self._dimension = len(geometry.coordinates)
+        self._dimension = geometry.dimension
         self._expression = expression
         self._point = point
         self._symbols = symbols or {}
         self._identity: Tensor = {(n, n): ONE for n in range(size)}
+        self._everywhere: dict[tuple[str, Pattern], Tensor] = {}
         self._factors: dict[tuple[str, Pattern], Tensor] = {}
         inverse = self._restricted(geometry.inverse)
         self._network = Network(self._field, inverse, self._dimension, size)
@@ -73,13 +73,12 @@ class Evaluation:
         """What multiplies each product of the default convention's tensors, unless one is zero."""
         e = self._expression
         names = {factor.tensor for term in e.terms for factor in term.factors}
-        known = [name for name, tensor in BUILT_IN.items() if not tensor.symmetrized]
-        if others := sorted(names.difference(known)):
+        if others := sorted(name for name in names if e.declared[name].symmetrized):
             raise HeatKError(
-                f"A background gives values to {', '.join(known)} and their derivatives, "
-                f"but not to {', '.join(others)}."
+                f"A background gives values to ordinary tensors, but not to {', '.join(others)}. "
+                "Simplify the expression first."
             )
-        zero = {name for name in sorted(names) if not self._geometry.plain(name)}
+        zero = {name for name in sorted(names) if not self._geometry.plain(e.declared[name])}
         scalars = {
             parameters: sympy.Mul(
                 *(_parameter(*item, self._dimension, self._symbols) for item in parameters)
@@ -89,7 +88,8 @@ class Evaluation:
         terms = [term for term in e.terms if not any(f.tensor in zero for f in term.factors)]
         sums: dict[tuple[Factor, ...], Sum] = defaultdict(dict)
         # The convention's F is the commutator divided by i, if it has an i.
-        standard = to_standard((term._replace(parameters=()) for term in terms), e.convention)
+        numbers = (term._replace(parameters=()) for term in terms)
+        standard = to_standard(numbers, e.convention, e.declared)
         for term, (number, _, i) in zip(terms, standard, strict=True):
             scalar = self._geometry.field.convert(scalars[term.parameters] * (sympy.I if i else 1))
             if scalar and self._point:
@@ -100,9 +100,15 @@ class Evaluation:
                 add_product(total, scaled(scalar, *number.as_integer_ratio()))
         return {factors: self._field.total(total) for factors, total in sums.items()}
 
+    def _tensor(self, factor: Factor) -> Tensor:
+        if (recipe := _recipe(factor)) not in self._everywhere:
+            facts = self._expression.declared[factor.tensor]
+            self._everywhere[recipe] = self._geometry.factor(facts, recipe[1])
+        return self._everywhere[recipe]
+
     def _node(self, factor: Factor) -> Node:
         if (recipe := _recipe(factor)) not in self._factors:
-            self._factors[recipe] = self._restricted(self._geometry.factor(*recipe))
+            self._factors[recipe] = self._restricted(self._tensor(factor))
         written = factor.indices + factor.derivatives[::-1]
         labels = tuple(index for index in written if written.count(index) == 1)
         return Node(recipe, labels, self._factors[recipe])
@@ -111,10 +117,11 @@ class Evaluation:
         # The cheap factors come first: if one is zero, no deep derivative is taken for nothing.
         # It must be zero everywhere, for at a point it may meet another's pole.
         for factor in sorted(factors, key=lambda f: len(f.derivatives)):
-            if not self._geometry.factor(*_recipe(factor)):
+            if not self._tensor(factor):
                 return {}
-        nodes = [self._node(f) for f in factors if not BUILT_IN[f.tensor].matrix]
-        chain = [self._node(f) for f in factors if BUILT_IN[f.tensor].matrix]
+        declared = self._expression.declared
+        nodes = [self._node(f) for f in factors if not declared[f.tensor].matrix]
+        chain = [self._node(f) for f in factors if declared[f.tensor].matrix]
         traced = self._expression.traced
         chain += [Node("1", (), self._identity)] * (1 + traced - len(chain))
         for row, node in enumerate(chain):

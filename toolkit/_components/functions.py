@@ -9,7 +9,7 @@ never wrong.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache, reduce
 from math import lcm
 from random import Random
@@ -125,6 +125,18 @@ class FunctionField(Ratios):
         if e not in self._converted:
             self._converted[e] = self._convert(e)
         return self._converted[e]
+
+    def converter(self, symbols: Mapping[Any, Any]) -> Callable[[Any, str], Ratio | None]:
+        """Converts a user's entry, with `symbols` replaced. Its name is for the message."""
+
+        def convert(e: Any, what: str) -> Ratio | None:
+            try:
+                return self.convert(e.xreplace(symbols))
+            except ZeroDivisionError:
+                message = f"The {what} divides by something that is zero everywhere."
+                raise HeatKError(message) from None
+
+        return convert
 
     def _convert(self, e: Any) -> Ratio | None:
         if e.is_Rational:

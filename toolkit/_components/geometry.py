@@ -8,11 +8,13 @@ they are written: F_{a b;c} has the key (row, column, a, b, c).
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import reduce
 from typing import Any
 
 from heatk._errors import HeatKError
 from heatk._tensors import BUILT_IN
+from heatk._tensors import Tensor as Facts
 
 from .functions import FunctionField
 from .ratios import ONE, Ratio, Sum, add_product, scaled
@@ -40,8 +42,12 @@ def grouped(tensor: Tensor, slot: int) -> dict[int, list[tuple[Key, Ratio]]]:
     return groups
 
 
-def inverse_metric(field: FunctionField, metric: Tensor, dimension: int) -> Tensor:
-    """Gauss-Jordan elimination. The shortest pivot brings in the fewest denominators."""
+def inverted(field: FunctionField, metric: Tensor, dimension: int) -> tuple[Tensor, list[Ratio]]:
+    """The inverse and the factors of the determinant, by Gauss-Jordan elimination.
+
+    The shortest pivot brings in the fewest denominators.
+    """
+    pivots = []
     rows = [
         [metric.get((a, b)) for b in range(dimension)]
         + [ONE if a == b else None for b in range(dimension)]
@@ -60,19 +66,22 @@ def inverse_metric(field: FunctionField, metric: Tensor, dimension: int) -> Tens
             )
         best = min(candidates)[1]
         rows[a], rows[best] = rows[best], rows[a]
+        pivots.append(scaled(rows[a][a] or ONE, 1 if best == a else -1))
         scale = field.inverse(rows[a][a])
         rows[a] = [field.times(scale, value) for value in rows[a]]
         for b, row in enumerate(rows):
             if b != a and (entry := row[a]):
                 weight = scaled(entry, -1)
                 rows[b] = [field.plus(x, y, weight) for x, y in zip(row, rows[a], strict=True)]
-    return {(a, b): x for a, row in enumerate(rows) for b, x in enumerate(row[dimension:]) if x}
+    inverse = {(a, b): x for a, row in enumerate(rows) for b, x in enumerate(row[dimension:]) if x}
+    return inverse, pivots
 
 
 class Geometry:
     """Computes each tensor when it is first needed, and keeps it.
 
-    `connection` has the keys (row, column, a), and `potential` (row, column).
+    `connection` has the keys (row, column, a), and `source` gives the potential, declared fields
+    and epsilon.
     """
 
     def __init__(
@@ -81,16 +90,22 @@ class Geometry:
         coordinates: Sequence[Any],
         metric: Tensor,
         connection: Tensor,
-        potential: Tensor,
+        source: Callable[[Geometry, Facts], Tensor],
     ) -> None:
         self.field = field
         self.coordinates = coordinates
         self.metric = metric
-        self.inverse = inverse_metric(field, metric, len(coordinates))
+        self.dimension = len(coordinates)
+        self.inverse, self._pivots = inverted(field, metric, self.dimension)
         self._connection = connection
-        self._potential = potential
-        self._christoffel = self._christoffel_symbols()
-        self._factors: dict[tuple[str, Pattern], Tensor] = {}
+        self._source = source
+        self.christoffel = self._christoffel_symbols()
+        self._factors: dict[tuple[Facts, Pattern], Tensor] = {}
+
+    @property
+    def determinant(self) -> Ratio:
+        """Of the metric."""
+        return reduce(lambda x, y: self.field.times(x, y) or ONE, self._pivots)
 
     def _partials(self, tensor: Tensor) -> Tensor:
         return {
@@ -144,23 +159,24 @@ class Geometry:
                         add_product(sums[key], scaled(g, -1, d - 2), schouten)
         return finished(self.field, sums)
 
-    def _undifferentiated(self, name: str) -> Tensor:
-        match name:
+    def _undifferentiated(self, facts: Facts) -> Tensor:
+        match facts.name:
             case "g":
                 return self.metric
-            case "Q":
-                return self._potential
             case "F":
                 return self._curvature(self._connection)
             case "Riem":
-                return moved(self.field, self._curvature(self._christoffel), 0, self.metric)
+                return moved(self.field, self._curvature(self.christoffel), 0, self.metric)
             case "Ric":
-                return self._traced(self.plain("Riem"), 0, 2)
+                return self.traced(self.plain("Riem"), 0, 2)
             case "R":
-                return self._traced(self.plain("Ric"), 0, 1)
-        return self._weyl()
+                return self.traced(self.plain("Ric"), 0, 1)
+            case "C":
+                return self._weyl()
+        return self._source(self, facts)
 
-    def _traced(self, tensor: Tensor, first: int, second: int) -> Tensor:
+    def traced(self, tensor: Tensor, first: int, second: int) -> Tensor:
+        """The sum over two slots."""
         sums = accumulator()
         for key, value in tensor.items():
             if g := self.inverse.get((key[first], key[second])):
@@ -173,7 +189,7 @@ class Geometry:
         sums = accumulator()
         for key, partial in self._partials(tensor).items():
             add_product(sums[key], partial)
-        minus_gamma = grouped({key: scaled(x, -1) for key, x in self._christoffel.items()}, 0)
+        minus_gamma = grouped({key: scaled(x, -1) for key, x in self.christoffel.items()}, 0)
         on_left = grouped(self._connection, 1)
         on_right = grouped({key: scaled(x, -1) for key, x in self._connection.items()}, 0)
         for key, value in tensor.items():
@@ -183,28 +199,31 @@ class Geometry:
                     add_product(sums[(*key[:slot], new, *key[slot + 1 :], a)], weight, value)
         return finished(self.field, sums)
 
-    def plain(self, name: str) -> Tensor:
-        """A tensor without derivatives or contractions."""
-        return self.factor(name, tuple(range(BUILT_IN[name].rank)))
+    def plain(self, tensor: Facts | str) -> Tensor:
+        """A tensor without derivatives or contractions. A built-in one may go by its name."""
+        facts = BUILT_IN[tensor] if isinstance(tensor, str) else tensor
+        return self.factor(facts, tuple(range(facts.rank)))
 
-    def factor(self, name: str, pattern: Pattern) -> Tensor:
+    def factor(self, facts: Facts, pattern: Pattern) -> Tensor:
         """The components of a factor, in the indices that it does not sum by itself."""
-        if (name, pattern) not in self._factors:
-            self._factors[name, pattern] = self._factor(name, pattern)
-        return self._factors[name, pattern]
+        if (found := self._factors.get((facts, pattern))) is None:
+            found = self._factors[facts, pattern] = self._factor(facts, pattern)
+        return found
 
-    def _factor(self, name: str, pattern: Pattern) -> Tensor:
+    def _factor(self, facts: Facts, pattern: Pattern) -> Tensor:
         # Sums are done from the inside out, so that Box^3 R never has more than two indices.
         last = next((n for n in reversed(range(len(pattern))) if pattern[n] in pattern[:n]), None)
-        if len(pattern) > BUILT_IN[name].rank and last != len(pattern) - 1:
-            return self.derivative(self.factor(name, pattern[:-1]), BUILT_IN[name].matrix)
+        if len(pattern) > facts.rank and facts.name == "epsilon":
+            return {}
+        if len(pattern) > facts.rank and last != len(pattern) - 1:
+            return self.derivative(self.factor(facts, pattern[:-1]), facts.matrix)
         if last is None:
-            return self._undifferentiated(name)
+            return self._undifferentiated(facts)
         fresh = max(pattern[:last]) + 1
         opened = (*pattern[:last], fresh, *(n + (n >= fresh) for n in pattern[last + 1 :]))
         slots = [n for n in opened if opened.count(n) == 1]
-        first, second = (slots.index(n) + 2 * BUILT_IN[name].matrix for n in (pattern[last], fresh))
-        return self._traced(self.factor(name, opened), first, second)
+        first, second = (slots.index(n) + 2 * facts.matrix for n in (pattern[last], fresh))
+        return self.traced(self.factor(facts, opened), first, second)
 
 
 def moved(field: FunctionField, tensor: Tensor, slot: int, metric: Tensor) -> Tensor:
