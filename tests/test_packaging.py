@@ -9,6 +9,7 @@ import tarfile
 import zipfile
 from collections import Counter
 from importlib import import_module
+from itertools import product
 
 import pytest
 from support import DATA, GENERATED, ROOT, verified
@@ -19,9 +20,10 @@ from heatk.generator._spec import load_convention, load_spec
 PUBLIC = {
     "heatk": """Convention Declarations Expression Factor HeatKError HeatKWarning
         MissingEntryError Term conventions dcl entries""",
-    "heatk.toolkit": """Bundle Comparison anomaly block compare contract convert dcl derivative
-        divergence effective_action equal export field_trace generate hadamard integrate integrated
-        load_convention parse simplify substitute trace""",
+    "heatk.toolkit": """Action Bundle Comparison HadamardSeries Operator anomaly block coefficient
+        compare contract convert dcl derivative divergence effective_action equal export field_trace
+        generate hadamard in_basis integrate integrated load_convention load_operator parse select
+        simplify subs substitute trace vary""",
     "heatk.toolkit.booth": "Options dcl field_strength md mf qq riemann xx yy zz",
     "heatk.toolkit.backgrounds": """Background NAMED anti_de_sitter cp2 de_sitter flrw hyperbolic
         instanton kerr kerr_newman product reissner_nordstrom schwarzschild sphere taub_nut""",
@@ -51,8 +53,8 @@ def test_public_attributes_of_results():
         return " ".join(name for name in dir(kind) if not name.startswith("_"))
 
     assert names(heatk.Expression) == (
-        "assumptions convention declared dimension field free_indices from_json integrated k latex "
-        "rename replace symmetrized terms to_json to_sympy traced"
+        "assumptions convention declared dimension equations field free_indices from_json "
+        "integrated k latex rename replace symmetrized terms to_json to_sympy traced"
     )
     assert heatk.Term._fields == ("coefficient", "factors", "parameters")
     assert heatk.Factor._fields == ("tensor", "derivatives", "indices")
@@ -97,7 +99,9 @@ def built_wheel(repository, out):
     (wheel,), (sdist,) = out.glob("*.whl"), out.glob("*.tar.gz")
     with zipfile.ZipFile(wheel) as archive, tarfile.open(sdist) as sources:
         names = archive.namelist()
-        assert any(name.endswith("/CITATION.cff") for name in sources.getnames())
+        in_sdist = {name.partition("/")[2] for name in sources.getnames()}
+    assert {"CITATION.cff", "algebra/_kernel/compiled.pyx"} <= in_sdist
+    assert not any(name.endswith(".so") for name in in_sdist)
     assert {name.split("/")[0].split("-")[0] for name in names} == {"heatk"}
     assert any(name.endswith("/LICENSE") for name in names)
     shipped = {
@@ -111,15 +115,41 @@ def built_wheel(repository, out):
     return wheel
 
 
+@pytest.fixture(scope="module")
+def venv(tmp_path_factory):
+    """One for all installs, which share only the dependencies."""
+    folder = tmp_path_factory.mktemp("venv")
+    run(sys.executable, "-m", "venv", folder, cwd=folder)
+    return folder / "bin"
+
+
 @pytest.mark.slow
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_installed_outside_the_checkout(repository, tmp_path, source):
-    target = built_wheel(repository, tmp_path) if source == "wheel" else f"git+file://{repository}"
-    run(sys.executable, "-m", "venv", "env", cwd=tmp_path)
-    run(tmp_path / "env/bin/pip", "install", "--quiet", target, cwd=tmp_path)
-    (elsewhere := tmp_path / "some folder").mkdir()
+def test_installed_outside_the_checkout(repository, venv, tmp_path, monkeypatch):
+    """The four ways stand in one test, so that one worker does them, in one environment."""
+    for name in "HEATK_KERNEL", "PYTHONPATH":
+        monkeypatch.delenv(name, raising=False)
+    # Unoptimized, the kernel compiles in half the time.
+    monkeypatch.setenv("HEATK_CXXFLAGS", "-O0 -g0")
+    for kernel, source in product(["compiled", "python"], ["wheel", "git"]):
+        if kernel == "python":
+            for name in "CC", "CXX":
+                monkeypatch.setenv(name, str(tmp_path / "no-compiler"))
+        (folder := tmp_path / f"{kernel}-{source}").mkdir()
+        target = (
+            built_wheel(repository, folder) if source == "wheel" else f"git+file://{repository}"
+        )
+        run(venv / "pip", "install", "--quiet", "--no-compile", target, cwd=folder)
+        check_installed(venv, folder / "some folder", kernel)
+        run(venv / "pip", "uninstall", "--quiet", "--yes", "heatk", cwd=folder)
+
+
+def check_installed(venv, elsewhere, kernel):
+    elsewhere.mkdir()
     (elsewhere / "own.yaml").write_text("format: 1\ntables: [{k: 2, derivatives: 1}]\n")
-    command, python = tmp_path / "env/bin/heatk", tmp_path / "env/bin/python"
+    command, python = venv / "heatk", venv / "python"
+    assert f"({kernel} kernel)" in run(command, "--version", cwd=elsewhere)
+    # Having no kernel is no cause for a warning.
+    run(python, "-W", "error", "-c", "import heatk.algebra", cwd=elsewhere)
     assert run(command, "show", 1, cwd=elsewhere) == "Q - 1/6 R\n"
     run(command, "generate", "own.yaml", "--no-cache", cwd=elsewhere)
     for name in "json/a2_d1.json", "latex/a2_d1.tex", "python/a2_d1.py":

@@ -232,6 +232,7 @@ class Blocks {
         row.assign(1, {0, *move++ ? -1 : 1});
         for (int k = 0; k < count; move += 1 + spaces[k++]->labels)
           multiply(row, spare, moved(*spaces[k], digits[move[0]], move + 1), strides[k]);
+        poll_(1 + row.size());
         if (row.size() == 1 && row[0].column == state && row[0].number == denominator) continue;
         row.push_back({state, -denominator});
         eliminator.equate_to_zero(row);

@@ -2,10 +2,15 @@
 # distutils: language=c++
 """The compiled kernel, as Python sees it. `_monomials/products.py` says what each name does."""
 
+from cpython.exc cimport PyErr_CheckSignals
 from libc.stdint cimport int64_t, uint8_t, uint64_t
 from libcpp.string cimport string
 from libcpp.utility cimport move
 from libcpp.vector cimport vector
+
+from threading import get_ident, main_thread
+
+ctypedef int (*Stop)() noexcept nogil
 
 cdef extern from "products.hpp" namespace "heatk" nogil:
     """
@@ -19,6 +24,11 @@ cdef extern from "products.hpp" namespace "heatk" nogil:
     static __int128 joined(int64_t high, uint64_t low) { return high * ((__int128)1 << 64) + low; }
     static int64_t high_half(__int128 number) { return number >> 64; }
     """
+    const char* HEATK_SOURCES "HEATK_SOURCES"
+    const int LINK, OPEN, X, NAME, STRUCTURE, ORDER, HEAD, MAX_RANK, MAX_JOINED
+    const int TRACE, DIMENSION, METRIC
+
+    void prepare_to_throw()
     void translate_exception "translate_exception"()
     # Cython only passes these on, and never computes with them.
     ctypedef long long Int
@@ -32,14 +42,14 @@ cdef extern from "products.hpp" namespace "heatk" nogil:
         const uint8_t* monomial(size_t)
         int length(size_t)
         void append(const uint8_t*, size_t, Int) except +translate_exception
-        string packed() except +translate_exception
-        void unpack(const uint8_t*, size_t) except +translate_exception
+        string packed(Stop) except +translate_exception
+        void unpack(const uint8_t*, size_t, Stop) except +translate_exception
 
     cdef struct View:
         const _Terms* terms
         const uint8_t* renaming
         const uint8_t* derivatives
-        int derivative_count
+        size_t derivative_count
 
     cdef cppclass Product:
         Int number
@@ -51,8 +61,15 @@ cdef extern from "products.hpp" namespace "heatk" nogil:
         Int numerator, denominator
 
     void _combine "heatk::combine"(
-        const vector[Product]&, bint, bint, int, int, int (*)() noexcept nogil, Result&
+        const vector[Product]&, bint, bint, int, int, Stop, Result&
     ) except +translate_exception
+
+
+# What this was built from, and what it takes the bytes of a monomial to mean.
+SOURCES = HEATK_SOURCES.decode("ascii")
+ENCODING = (
+    LINK, OPEN, X, NAME, STRUCTURE, ORDER, HEAD, MAX_RANK, MAX_JOINED, TRACE, DIMENSION, METRIC
+)
 
 
 cdef int _stop() noexcept nogil:
@@ -83,8 +100,11 @@ cdef class Terms:
     def __cinit__(self, pairs=()):
         cdef bytes monomial
         cdef Int value = 0
+        prepare_to_throw()
         self.terms = new _Terms()
         for monomial, number in pairs:
+            if self.terms.size() % 4096 == 4095:
+                PyErr_CheckSignals()
             _read(number, &value)
             self.terms.append(monomial, len(monomial), value)
 
@@ -96,18 +116,21 @@ cdef class Terms:
 
     def items(self):
         cdef size_t i
-        return [
-            (self.terms.monomial(i)[: self.terms.length(i)], _written(self.terms.numbers[i]))
-            for i in range(self.terms.size())
-        ]
+        cdef list pairs = []
+        for i in range(self.terms.size()):
+            if i % 4096 == 4095:
+                PyErr_CheckSignals()
+            monomial = self.terms.monomial(i)[: self.terms.length(i)]
+            pairs.append((monomial, _written(self.terms.numbers[i])))
+        return pairs
 
     def packed(self):
-        return <bytes>self.terms.packed()
+        return <bytes>self.terms.packed(_stop)
 
     @staticmethod
     def unpacked(bytes data not None):
         cdef Terms result = Terms()
-        result.terms.unpack(data, len(data))
+        result.terms.unpack(data, len(data), _stop)
         return result
 
 
@@ -116,11 +139,19 @@ def combine(list products not None, bint reducing, bint contracted, int shard, i
     cdef Terms terms
     cdef bytes renaming, derivatives
     cdef size_t i = 0
-    for number, views in products:
+    # C++ points into these while other threads run, whatever becomes of the caller's list.
+    cdef list held = []
+    # Only the main thread hears signals. Another must not take the lock in the midst of C++:
+    # if Python is shutting down, that ends the thread there.
+    cdef Stop stop = NULL
+    if get_ident() == main_thread().ident:
+        stop = _stop
+    for number, views in products[: converted.size()]:
         _read(number, &converted[i].number)
         for terms, renaming, derivatives in views:
             if terms is None or len(renaming) != 256:
                 raise ValueError("it is malformed")
+            held += terms, renaming, derivatives
             converted[i].views.push_back(
                 View(terms.terms, renaming, derivatives, len(derivatives) // 2)
             )
@@ -128,7 +159,7 @@ def combine(list products not None, bint reducing, bint contracted, int shard, i
     cdef Result* result = new Result()
     try:
         with nogil:
-            _combine(converted, reducing, contracted, shard, shards, _stop, result[0])
+            _combine(converted, reducing, contracted, shard, shards, stop, result[0])
         terms = Terms()
         terms.terms[0] = move(result.terms)
         return terms, _written(result.numerator), _written(result.denominator)

@@ -67,20 +67,22 @@ class Terms {
 
   // For each term: two bytes of length, one that says whether it continues a run, sixteen
   // of the number, and the monomial.
-  std::string packed() const {
+  std::string packed(Stop stop) const {
+    Poll poll(stop);
     std::string out;
     out.reserve(bytes_.size() + 19 * size());
-    for (std::size_t i = 0, run = 0; i < size(); i++) {
+    for (std::size_t i = 0, run = 0; i < size(); i++, poll()) {
       out += char(length(i) >> 8), out += char(length(i)), out += char(i < runs[run]);
       run += i == runs[run];
       for (int shift = 120; shift >= 0; shift -= 8) out += char(Wide(numbers[i]) >> shift);
-      out.append(monomial(i), monomial(i) + length(i));
+      if (length(i)) out.append(reinterpret_cast<const char*>(monomial(i)), length(i));
     }
     return out;
   }
 
-  void unpack(const Byte* data, std::size_t size) {
-    for (std::size_t at = 0; at < size;) {
+  void unpack(const Byte* data, std::size_t size, Stop stop) {
+    Poll poll(stop);
+    for (std::size_t at = 0; at < size; poll()) {
       limit(at + 19 <= size, "it is malformed");
       std::size_t length = data[at] << 8 | data[at + 1];
       Wide number = 0;

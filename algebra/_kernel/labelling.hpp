@@ -145,20 +145,20 @@ class Labeller {
 
 // Few automorphisms of the least graph that generate all, from the orders that give it.
 // They are found along the chain of stabilizers, and those that move few vertices are preferred.
-inline std::vector<Order> generators(const std::vector<Order>& orders, int size) {
+inline std::vector<Order> generators(const std::vector<Order>& orders, int size, Poll& poll) {
   std::vector<Order> chosen;
   if (orders.size() == 1) return chosen;
   Byte to[MAX_FACTORS], orbit[MAX_FACTORS];
   for (int i = 0; i < size; i++) to[orders[0][i]] = orbit[i] = i;
   std::vector<std::tuple<int, int, Order>> group;
-  for (std::size_t k = 1; k < orders.size(); k++) {
+  for (std::size_t k = 1; k < orders.size(); k++, poll()) {
     Order element = {};
     int first = 0, moved = 0;
     for (int i = size - 1; i >= 0; i--)
       if ((element[i] = to[orders[k][i]]) != i) first = i, moved++;
     group.push_back({-first, moved, element});
   }
-  std::sort(group.begin(), group.end());
+  std::sort(group.begin(), group.end(), [&](auto& a, auto& b) { return poll(), a < b; });
   for (auto& [minus_first, moved, element] : group) {
     if (orbit[-minus_first] == orbit[element[-minus_first]]) continue;
     chosen.push_back(element);

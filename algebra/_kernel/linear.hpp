@@ -32,6 +32,7 @@ struct Solution {
 // A rule is brought up to date when it is used. So rules stay as short as the quotient is small.
 class Eliminator {
  public:
+  // After an exception it must not be used again.
   Eliminator(std::size_t columns, Poll& poll) : rules_(columns), sums_(columns), poll_(poll) {}
 
   void equate_to_zero(const Row& row) {
@@ -59,7 +60,9 @@ class Eliminator {
       }
       for (const Entry& e : rules_[i].entries)
         solved.entries.push_back(
-            {e.column, times(e.number, solved.denominator / rules_[i].denominator)});
+            {e.column, narrowed(Int(e.number) * (solved.denominator / rules_[i].denominator))});
+      poll_(1 + rules_[i].entries.size());
+      limit(solved.entries.size() <= UINT32_MAX, "its graph has too many states");
       solved.starts.push_back(solved.entries.size());
     }
     solved.entries.shrink_to_fit();
@@ -112,6 +115,7 @@ class Eliminator {
         continue;
       }
       Small weight = times(entry.number, common / rule.denominator);
+      poll_(rule.entries.size());
       for (const Entry& inner : rule.entries) add(inner.column, Int(inner.number) * weight);
     }
     poll_(1 + touched_.size());

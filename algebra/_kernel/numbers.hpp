@@ -1,7 +1,9 @@
 // Checked integers, and the two ways in which work is given up.
 #pragma once
 
+#include <chrono>
 #include <cstdint>
+#include <exception>
 #include <stdexcept>
 
 namespace heatk {
@@ -14,20 +16,35 @@ using Wide = unsigned __int128;
 // Python has an exception waiting, such as KeyboardInterrupt.
 struct Interrupted {};
 
-// Asks from time to time whether to go on.
+using Stop = int (*)();
+
+// Every loop that can run long reports its work here. Asking whether to stop takes Python's lock,
+// so that is done by the clock, and the clock is read only now and then.
 class Poll {
  public:
-  int (*stop)() = nullptr;
+  explicit Poll(Stop stop = nullptr) : stop(stop) {}
+  Stop stop;
 
   void operator()(std::size_t work = 1) {
-    if ((done_ += work) < (1 << 16)) return;
-    done_ = 0;
-    if (stop && stop()) throw Interrupted();
+    if ((done_ += work) >= 4096) ask();
   }
 
  private:
+  [[gnu::noinline]] void ask() {
+    done_ = 0;
+    auto now = std::chrono::steady_clock::now();
+    if (!stop || now < next_) return;
+    next_ = now + std::chrono::milliseconds(50);
+    if (stop()) throw Interrupted();
+  }
+
   std::size_t done_ = 0;
+  std::chrono::steady_clock::time_point next_;
 };
+
+// A thread's first exception allocates its record of exceptions, and aborts if that fails.
+// So the record is made while there is memory.
+inline void prepare_to_throw() { [[maybe_unused]] volatile int count = std::uncaught_exceptions(); }
 
 [[noreturn]] inline void overflow() { throw std::overflow_error("a number is too long"); }
 
@@ -55,6 +72,7 @@ inline Int times(Int a, Int b) {
   return a;
 }
 
+// The result can be negated.
 inline Small narrowed(Int a) {
   if (a > INT64_MAX || a < -INT64_MAX) overflow();
   return Small(a);

@@ -7,12 +7,15 @@
 
 namespace heatk {
 
+// Of one view. Each is a level of recursion.
+constexpr std::size_t MAX_DERIVATIVES = 32;
+
 // Some terms with their labels renamed, and then differentiated. Python owns what it points to.
 struct View {
   const Terms* terms;
   const Byte* renaming;
   const Byte* derivatives;  // pairs: by which vector, and in which direction
-  int derivative_count;
+  std::size_t derivative_count;
 };
 
 struct Product {
@@ -41,7 +44,8 @@ class Expansion {
       std::copy(view.renaming + LINK, view.renaming + 256, names_[i] + LINK);
       limit(std::equal(names_[i] + NAME, names_[i] + 256, same_.begin() + NAME), "it is malformed");
       limit(*std::max_element(names_[i] + LINK, names_[i] + NAME) <= X, "it is malformed");
-      for (int k = 0; k < 2 * view.derivative_count; k++)
+      limit(view.derivative_count <= MAX_DERIVATIVES, "it has too many derivatives");
+      for (std::size_t k = 0; k < 2 * view.derivative_count; k++)
         limit(view.derivatives[k] <= X, "it is malformed");
     }
     choose(0, tag, product.number);
@@ -114,10 +118,10 @@ class Expansion {
           sink_.straighten(route, place, starts_[i], starts_[i + 1], terms(i).numbers[term], collect);
         }
         for (const Byte* f = starts_[i]; f < starts_[i + 1]; f += HEAD + legs_of(f)) place++;
-        poll_(left_.size() * right_.size());
         both_.clear();
         for (auto [state, value] : right_) {
           if (!(value = std::exchange(dense_[state], 0))) continue;
+          poll_(left_.size());
           Int* sums = route.block->sums + state;
           for (auto [other, factor] : left_) {
             if (i + 1 < count) both_.push_back({state + other, times(value, factor)});
@@ -131,12 +135,14 @@ class Expansion {
   }
 
   // Each derivative from the k-th of view i on. The second of two equal ones starts `after` the first.
-  void differentiate(std::size_t i, int k, Int number, const Byte* after) {
+  void differentiate(std::size_t i, std::size_t k, Int number, const Byte* after) {
+    poll_();
     while (i < views_->size() && k == (*views_)[i].derivative_count) i++, k = 0;
     if (i == views_->size()) return contracted_ ? contract(number) : emit(number);
     const View& view = (*views_)[i];
     const Byte *pair = view.derivatives + 2 * k, old = pair[0], direction = pair[1];
-    bool twice = !after && k + 1 < view.derivative_count && pair[2] == old && pair[3] == direction;
+    bool twice = !after && k + 1 < view.derivative_count && old != direction && pair[2] == old &&
+                 pair[3] == direction;
     auto replace = [&](Byte* place, int count, bool apart) {
       *place = direction;
       differentiate(i, k + 1, times<Int>(number, apart ? 2 * count : count), twice ? place : nullptr);
@@ -211,6 +217,8 @@ class Expansion {
 // Adds up terms that are written alike, and uses no identity.
 class Adder {
  public:
+  explicit Adder(Poll& poll) : poll_(poll) {}
+
   void add(const Byte* monomial, int length, Int number) {
     std::uint64_t hash = hash_of(monomial, length);
     auto same = [&](std::size_t n) {
@@ -225,13 +233,14 @@ class Adder {
   }
 
   void finish(Result& result) {
-    for (std::size_t i = 0; i < all_.size(); i++)
+    for (std::size_t i = 0; i < all_.size(); i++, poll_())
       if (all_.numbers[i]) result.terms.append(all_.monomial(i), all_.length(i), all_.numbers[i]);
     result.end_stretch(1);
-    *this = {};
+    all_ = {}, seen_ = {};
   }
 
  private:
+  Poll& poll_;
   Terms all_;
   Table<std::size_t> seen_;
 };
@@ -258,13 +267,14 @@ void sum_into(Sink& sink, Poll& poll, const std::vector<Product>& products, bool
 
 // Each thread remembers graphs of its own, so no lock is needed.
 inline void combine(const std::vector<Product>& products, bool reducing, bool contracted, int shard,
-                    int shards, int (*stop)(), Result& result) {
+                    int shards, Stop stop, Result& result) {
+  prepare_to_throw();
   static thread_local std::unique_ptr<Reducer> kept;
   limit(0 <= shard && shard < shards && shards <= 256 && !(shards & (shards - 1)), "it has no shard");
   // After an exception the reducer may hold half a sum, and is not put back.
   std::unique_ptr<Reducer> reducer = kept ? std::move(kept) : std::make_unique<Reducer>();
   reducer->poll.stop = stop;
-  Adder adder;
+  Adder adder(reducer->poll);
   if (reducing) sum_into(*reducer, reducer->poll, products, contracted, shard, shards, result);
   else sum_into(adder, reducer->poll, products, contracted, shard, shards, result);
   kept = std::move(reducer);

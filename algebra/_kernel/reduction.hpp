@@ -27,7 +27,7 @@ struct Result {
         if (divisor != 1) divisor = gcd(terms.numbers[i], divisor);
       }
     if (divisor > 1)
-      for (Int& number : terms.numbers) number /= (numerator = divisor);
+      for (Int& number : terms.numbers) poll(), number /= (numerator = divisor);
     terms.shrink();
   }
 };
@@ -48,6 +48,7 @@ class Reducer {
     Vertex vertices[MAX_FACTORS];
     Byte written[MAX_FACTORS], codes[MAX_EDGES], labels[MAX_EDGES];
     int size = 0, commuting = 0;
+    poll();
     for (const Byte* f = monomial; f < monomial + length; f += HEAD + legs_of(f), size++) {
       if (is_summed_metric(f)) return false;
       limit(size < MAX_FACTORS, "it has too many factors");
@@ -94,6 +95,7 @@ class Reducer {
       state += value.vector.first->column * site.stride;
       scale = times(scale, value.sign * value.vector.first->number);
     }
+    poll(product_.size());
     for (const Entry& entry : product_)
       sink(state + entry.column, times<Int>(number, times(scale, entry.number)));
   }
@@ -247,7 +249,7 @@ class Reducer {
         return !summed_legs(vertices[i]) && blocks_.space(vertices[i], 0, 0)->basis.size() < 2;
       };
       const std::vector<Order>& orders = labeller_.least(graph, inert);
-      std::vector<Order> symmetries = generators(orders, size);
+      std::vector<Order> symmetries = generators(orders, size, poll);
       Graph least = graph.reordered(order = orders[0], names);
       Vertex moved[MAX_FACTORS];
       Byte least_codes[MAX_EDGES];
@@ -285,6 +287,7 @@ class Reducer {
         Int number = sums[inside_[state]];
         if (!number) continue;
         sums[inside_[state]] = 0;
+        poll((*cluster.quotient)[state].size());
         for (const Entry& entry : (*cluster.quotient)[state]) {
           Int& sum = sums[inside_[entry.column]];
           sum = plus(sum, times<Int>(number, entry.number));
@@ -303,6 +306,7 @@ class Reducer {
     for (int i = 0; i < size; i++) block.sites()[i].labels(labels[i]);
     for (std::uint32_t state = 0, count = 0; state < block.states; state++) {
       if (!block.sums[state]) continue;
+      poll();
       Byte* end = monomial;
       for (std::uint32_t i = 0, rest = state; int(i) < size; i++) {
         const Site& site = block.sites()[i];

@@ -25,7 +25,8 @@ class Arena {
     }
     Int* place = next_;
     next_ += units, left_ -= units, used_ += units;
-    std::fill_n(place, units, 0);
+    // Zeros stored as Int could be moved past a later access as T.
+    if (units) std::memset(place, 0, units * sizeof(Int));
     return reinterpret_cast<T*>(place);
   }
 

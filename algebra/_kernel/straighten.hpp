@@ -26,8 +26,10 @@ class Space {
         symmetry_(family_of(structure) / 2), counts_(counts), poll_(poll) {
     Form form = {};
     arrange(form, 0);
-    std::sort(forms_.begin(), forms_.end(),
-              [&](const Form& a, const Form& b) { return preference(a) < preference(b); });
+    std::sort(forms_.begin(), forms_.end(), [&](const Form& a, const Form& b) {
+      poll();
+      return preference(a) < preference(b);
+    });
     for (std::uint32_t i = 0; i < forms_.size(); i++) columns_[key(forms_[i].data())] = i;
     Eliminator eliminator(forms_.size(), poll);
     for (const Form& each : forms_) {
@@ -48,7 +50,7 @@ class Space {
       basis.push_back(forms_[column]);
     }
     for (Entry& entry : solved_.entries) entry.column = place[entry.column];
-    forms_ = {};
+    forms_ = std::vector<Form>();
   }
 
   struct Value {
@@ -143,7 +145,8 @@ class Space {
     int group = symmetry_ == RIEMANN ? 2 : rank;
     if (symmetry_ == RIEMANN) exchanges(1, 2, 4, -1);
     for (int place = rank; place < legs; place++)
-      for (int first = 0; first < rank; first += group) exchanges(place, first, first + group, -1);
+      for (int i = 0; i < (symmetry_ == RIEMANN ? 2 : 1); i++)
+        exchanges(place, i * group, (i + 1) * group, -1);
   }
 
   const int symmetry_;

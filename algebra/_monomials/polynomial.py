@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import TYPE_CHECKING, NamedTuple, Self, TypeVar
@@ -11,22 +10,19 @@ from gmpy2 import gcd, lcm, mpq
 
 from heatk._errors import HeatKError
 
+from .choice import compiled_kernel
 from .encoding import POINT, Rational, Sum, Terms, renaming
 from .linear import added
 
 if TYPE_CHECKING:
     from .products import View
 
-try:
-    if os.environ.get("HEATK_KERNEL", "").lower() == "python":
-        raise ImportError
-    from .._kernel import compiled as _kernel
-
-    KERNEL = "compiled"
-except ImportError:
-    from . import products as _kernel  # type: ignore[no-redef]
-
-    KERNEL = "python"
+_compiled = compiled_kernel()
+KERNEL = "compiled" if _compiled else "python"
+if _compiled and not TYPE_CHECKING:
+    _kernel = _compiled
+else:
+    from . import products as _kernel
 
 _SAME = renaming(b"", b"")
 G = TypeVar("G", bound=Hashable)
@@ -37,9 +33,15 @@ class TooLong(HeatKError):
 
     def __str__(self) -> str:
         return (
-            "A number outgrew the 128 bits of the compiled kernel. Ask for a lower order, or set "
+            "A number outgrew the integers of the compiled kernel. Ask for a lower order, or set "
             "HEATK_KERNEL=python to work without that limit, far more slowly."
         )
+
+
+def _refusal(error: Exception) -> HeatKError:
+    if isinstance(error, OverflowError):
+        return TooLong()
+    return HeatKError(f"A term cannot be reduced: {error}.")
 
 
 class Shard(NamedTuple):
@@ -108,8 +110,8 @@ class Polynomial(Product):
         self._scale = mpq(bool(pairs), below)
         try:
             self._views = ((_kernel.Terms([(m, int(c * below)) for m, c in pairs]), _SAME, b""),)
-        except OverflowError:
-            raise TooLong from None
+        except (OverflowError, ValueError) as error:
+            raise _refusal(error) from None
 
     def __len__(self) -> int:
         return len(self._views[0][0]) if self else 0
@@ -161,10 +163,8 @@ def _combined(products: Products, reducing: bool, contracted: bool, shard: Shard
     whole = [(multiples[product._scale], product._views) for product in kept]
     try:
         terms, above, below = _kernel.combine(whole, reducing, contracted, *shard)
-    except OverflowError:
-        raise TooLong from None
-    except ValueError as error:
-        raise HeatKError(f"A term cannot be reduced: {error}.") from None
+    except (OverflowError, ValueError) as error:
+        raise _refusal(error) from None
     return Polynomial._of(unit * above / below, (terms, _SAME, b"")) if len(terms) else ZERO
 
 

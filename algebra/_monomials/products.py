@@ -133,9 +133,12 @@ def _fillings(mask: bytes) -> list[tuple[int, int]]:
 _FILLINGS = Memo(_fillings, 100_000)
 
 
-def _contracted(terms: encoding.Terms) -> encoding.Terms:
-    """Wick's theorem: the x paired off in all ways."""
+def _contracted(terms: encoding.Terms, views: Sequence[View]) -> encoding.Terms:
+    """Wick's theorem: the x paired off in all ways, with labels that the views leave unused."""
+    unused = LINK - sum(view[0]._width for view in views)
     for monomial, c in terms:
+        if monomial.count(X) // 2 > unused:
+            raise ValueError("it has too many summed indices")
         number = int.from_bytes(monomial, "little")
         for change, count in _FILLINGS[monomial.translate(_MASKS[X])]:
             yield (number + change).to_bytes(len(monomial), "little"), c * count
@@ -182,8 +185,13 @@ def combine(
 
     The result is coprime integers, times a numerator over a denominator.
     """
-    terms: encoding.Terms = (t for p in products for t in _expanded(*p, shard, shards))
-    total: Sum = (reduce if reducing else added)(_contracted(terms) if contracted else terms)
+
+    def terms() -> encoding.Terms:
+        for number, views in products:
+            own = _expanded(number, views, shard, shards)
+            yield from _contracted(own, views) if contracted else own
+
+    total: Sum = (reduce if reducing else added)(terms())
     above = gcd(*[c.numerator for c in total.values()]) or 1
     below = lcm(*{c.denominator for c in total.values()})
     return Terms([(m, int(c * below // above)) for m, c in total.items()]), above, below

@@ -11,6 +11,7 @@ from operator import itemgetter
 
 from .encoding import (
     HEAD,
+    LINK,
     MAX_JOINED,
     METRIC,
     MINUS,
@@ -126,6 +127,10 @@ def _by_block(terms: Terms) -> dict[Block, Sum]:
             incidence = first[:OPEN] + last[:OPEN] + shape
             if incidence not in routes:
                 labels = bytes(set(summed))
+                if any(summed.count(label) != 2 for label in labels):
+                    raise ValueError("its indices do not pair up")
+                if len(labels) > LINK:
+                    raise ValueError("it has too many summed indices")
                 sums = number(labels.translate(first)) + number(labels.translate(last))
                 code = table(labels, sums.to_bytes(len(labels)))
                 labels = bytes(sorted(labels, key=code.__getitem__))

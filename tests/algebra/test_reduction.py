@@ -197,3 +197,23 @@ def test_algebra_on_results():
 def test_mistakes(action, message):
     with pytest.raises(HeatKError, match=message):
         action()
+
+
+@pytest.mark.parametrize(
+    "factor",
+    [
+        "Q_{;a b c a b c}",
+        "Q_{;a u b c b a c}",
+        "Q_{;u a b c c v a b}",
+        "F_{a b;c a c b}",
+        "F_{a u;b c a b c}",
+        "R_{a b c u;e a b e c}",
+        "R_{a b;c a b c}",
+    ],
+)
+def test_nested_derivatives_obey_the_ricci_identity(factor):
+    """The jets are found in another way once three indices wait for their partners."""
+    e = parse(factor)
+    ((_, (given,), _),) = e.terms
+    zero = [Term(Fraction(sign), tuple(factors)) for sign, factors in commutator(given)]
+    assert simplify(e).terms and not simplify(e.replace(terms=zero)).terms

@@ -1,2 +1,0 @@
-from heatk.algebra._monomials.products import Terms as Terms
-from heatk.algebra._monomials.products import combine as combine
