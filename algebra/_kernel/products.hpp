@@ -32,13 +32,13 @@ class Expansion {
   }
 
   void run(const Product& product, int tag, int mask) {
-    views_ = &product.views, mask_ = mask, largest_ = width_ = 0, plain_ = !contracted_;
+    views_ = &product.views, mask_ = mask, largest_ = width_ = 0, derivatives_ = 0;
     int count = views_->size();
     limit(count && count <= MAX_FACTORS, "it has too many factors");
     for (int i = 0; i < count; i++) {
       const View& view = (*views_)[i];
       if (view.terms->size() > terms(largest_).size()) largest_ = i;
-      plain_ &= !view.derivative_count;
+      derivatives_ += view.derivative_count;
       std::iota(names_[i], names_[i] + LINK, width_);
       limit((width_ += view.terms->width) <= LINK, "it has too many summed indices");
       std::copy(view.renaming + LINK, view.renaming + 256, names_[i] + LINK);
@@ -58,6 +58,18 @@ class Expansion {
     int count;
   };
 
+  // The derivatives of a product of runs have one graph, if they hit the same factors. A path has
+  // the place of each factor that was hit.
+  using Path = std::uint64_t;
+  static constexpr std::size_t PLACE_BITS = 9, MAX_PATH = 64 / PLACE_BITS;
+  static_assert(MAX_LENGTH <= 1 << PLACE_BITS);
+
+  struct Known {
+    std::uint64_t choice = 0;
+    Path path;
+    Reducer::Route route;
+  };
+
   const Terms& terms(int i) const { return *(*views_)[i].terms; }
 
   // Choose a run of each factor. The largest comes last, where a wrong tag costs least.
@@ -70,7 +82,7 @@ class Expansion {
       if (last && (tags[run] ^ tag) & mask) continue;
       runs_[last ? largest_ : i] = run;
       if (!last) choose(i + 1, tag - tags[run], number);
-      else if (!together(number)) one_by_one(0, monomial_, number);
+      else if (!together(number)) choice_++, one_by_one(0, monomial_, number);
     }
   }
 
@@ -85,7 +97,7 @@ class Expansion {
   }
 
   void one_by_one(std::size_t i, Byte* out, Int number) {
-    if (i == views_->size()) return differentiate(0, 0, number, nullptr);
+    if (i == views_->size()) return differentiate(0, 0, number, nullptr, 0);
     for (std::size_t term = first_term(i); term < end_term(i); term++)
       one_by_one(i + 1, write(i, term, out), times(number, terms(i).numbers[term]));
   }
@@ -99,7 +111,7 @@ class Expansion {
       int count = views_->size(), place = 0;
       bool single = true;
       for (int i = 0; i < count; i++) single &= end_term(i) - first_term(i) == 1;
-      if (!plain_ || single) return false;
+      if (contracted_ || derivatives_ || single) return false;
       Byte* end = monomial_;
       for (int i = 0; i < count; i++) end = write(i, first_term(i), end);
       Reducer::Route route;
@@ -135,20 +147,22 @@ class Expansion {
   }
 
   // Each derivative from the k-th of view i on. The second of two equal ones starts `after` the first.
-  void differentiate(std::size_t i, std::size_t k, Int number, const Byte* after) {
+  void differentiate(std::size_t i, std::size_t k, Int number, const Byte* after, Path path) {
     poll_();
     while (i < views_->size() && k == (*views_)[i].derivative_count) i++, k = 0;
-    if (i == views_->size()) return contracted_ ? contract(number) : emit(number);
+    if (i == views_->size()) return contracted_ ? contract(number) : emit(number, path);
     const View& view = (*views_)[i];
     const Byte *pair = view.derivatives + 2 * k, old = pair[0], direction = pair[1];
     bool twice = !after && k + 1 < view.derivative_count && old != direction && pair[2] == old &&
                  pair[3] == direction;
+    Byte* f = starts_[i];
     auto replace = [&](Byte* place, int count, bool apart) {
       *place = direction;
-      differentiate(i, k + 1, times<Int>(number, apart ? 2 * count : count), twice ? place : nullptr);
+      differentiate(i, k + 1, times<Int>(number, apart ? 2 * count : count), twice ? place : nullptr,
+                    path << PLACE_BITS | (f - monomial_));
       *place = old;
     };
-    for (Byte* f = starts_[i]; f < starts_[i + 1];) {
+    while (f < starts_[i + 1]) {
       Byte *derivatives = f + HEAD + rank_of(f[1]), *end = f + HEAD + legs_of(f);
       for (Byte* slot = f + HEAD; slot < derivatives; slot++)
         if (*slot == old && (!after || slot > after)) replace(slot, 1, after);
@@ -200,12 +214,27 @@ class Expansion {
     sink_.add(monomial_, starts_[views_->size()] - monomial_, number);
   }
 
+  void emit(Int number, [[maybe_unused]] Path path) {
+    if constexpr (std::is_same_v<Sink, Reducer>) {
+      int length = starts_[views_->size()] - monomial_;
+      Known& known = known_[mixed(0, path) % std::size(known_)];
+      if (known.choice != choice_ || known.path != path) {
+        bool kept = derivatives_ <= MAX_PATH && sink_.find_route(monomial_, length, known.route);
+        known.choice = kept ? choice_ : 0, known.path = path;
+      }
+      if (known.choice) return sink_.add(known.route, monomial_, length, number);
+    }
+    emit(number);
+  }
+
   Sink& sink_;
   Poll& poll_;
   const bool contracted_;
   const std::vector<View>* views_ = nullptr;
   int mask_ = 0, largest_ = 0, width_ = 0, group_count_ = 0;
-  bool plain_ = true;
+  std::size_t derivatives_ = 0;
+  std::uint64_t choice_ = 0;  // counts the choices of runs
+  Known known_[64];
   std::size_t runs_[MAX_FACTORS];
   std::array<Byte, 256> same_;
   std::vector<Int> dense_;

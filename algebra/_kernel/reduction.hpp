@@ -102,7 +102,11 @@ class Reducer {
 
   void add(const Byte* monomial, int length, Int number) {
     Route route;
-    if (!find_route(monomial, length, route)) return add_contracted(monomial, length, number);
+    if (find_route(monomial, length, route)) add(route, monomial, length, number);
+    else add_contracted(monomial, length, number);
+  }
+
+  void add(const Route& route, const Byte* monomial, int length, Int number) {
     if (Int* sums = route.block->sums)
       straighten(route, 0, monomial, monomial + length, number,
                  [&](std::uint32_t state, Int term) { sums[state] = plus(sums[state], term); });

@@ -174,6 +174,8 @@ OPERATIONS = {
     "Laplacian": [(POINT * 4, POINT * 4, (POINT + M) * 2)],
     "three derivatives alike": [(POINT * 4, POINT * 4, (POINT + A) * 3)],
     "divergence": [(A * 2 + POINT * 2, A * 2 + POINT * 2, A + M + POINT + M)],
+    "derivatives of both": [(POINT * 2, POINT * 2, POINT + M), (POINT * 2, POINT * 2, POINT + M)],
+    "eight derivatives": [(POINT * 2, POINT * 2, (POINT + A + A + POINT) * 4)],
     "Euler's operator twice": [(POINT * 3, POINT * 3, POINT * 4)],
 }
 
@@ -387,8 +389,12 @@ def test_a_polynomial_survives_pickling():
 SETUP = """
 from heatk.algebra._monomials.encoding import *
 from heatk.algebra._monomials.polynomial import *
-def jets(first):
-    return Polynomial((POTENTIAL(b"", bytes([OPEN + first + n % 3]) * (n // 3)), 1) for n in range(30))
+ones = Polynomial([(POTENTIAL(), 1)] * 1000)
+squares = Polynomial([(POTENTIAL(b"", POINT * 2) * 10, 1)] * 9999)
+ring = b"".join(KINDS["commuting-Q"](b"", bytes([i, (i + 1) % 10])) for i in range(10))
+counts = [(n, m) for n in range(25) for m in range(25)]
+def jets(i):
+    return Polynomial((POTENTIAL(b"", bytes([OPEN + i + n % 3]) * (n // 3)), 1) for n in range(30))
 def afterwards():
     assert reduce([Polynomial([(POTENTIAL(), 2)] * 2)]).items() == [(POTENTIAL(), 4)]
 """
@@ -415,16 +421,11 @@ except MemoryError:
 
 # Each would take hours, in little memory.
 ENDLESS = {
-    "products": "reduce([Product.of(1, [Polynomial([(POTENTIAL(), 1)] * 1000)] * 5)])",
+    "products": "reduce([Product.of(1, [ones] * 5)])",
     "vanishing derivatives": "add([Product.of(1, [ones] * 4 + [ones.partial(b'0')])])",
-    "pairings": "reduce([Polynomial([(POTENTIAL(b'', POINT * 2) * 10, 1)] * 9999)], contracted=True)",
+    "pairings": "reduce([squares], contracted=True)",
     "labelling": "reduce([Polynomial((XI * n + ring + POTENTIAL() * m, 1) for n, m in counts)])",
 }
-SETUP += """
-ones = Polynomial([(POTENTIAL(), 1)] * 1000)
-ring = b"".join(KINDS["commuting-Q"](b"", bytes([i, (i + 1) % 10])) for i in range(10))
-counts = [(n, m) for n in range(25) for m in range(25)]
-"""
 
 
 @pytest.mark.parametrize("name", ENDLESS)
