@@ -48,6 +48,10 @@ def spoiled(document, number):
     return document | {"terms": changed}
 
 
+def slow(*values):
+    return pytest.param(*values, marks=pytest.mark.slow)
+
+
 def table(k, **keys):
     return json.loads(heatk.dcl(k, **keys).to_json()) | {"traced": True}
 
@@ -128,12 +132,53 @@ def test_a_first_order_term_that_is_a_gradient_changes_nothing():
 
 
 @pytest.mark.parametrize(
+    ("m", "k", "d", "integrated"),
+    [
+        (2, 0, 3, False),
+        (2, 1, 5, False),
+        (2, 2, 3, True),
+        (3, 1, 3, False),
+        slow(2, 3, 3, False),
+        slow(3, 2, 4, False),
+    ],
+)
+def test_a_power_of_the_scalar_has_the_shipped_coefficients(m, k, d, integrated):
+    power = SCALAR | {"factors": SCALAR["factors"] * m}
+    known = table(k) | {"integrated": integrated}
+    assert check_operator(power, known, dimension=d)
+    assert not check_operator(power, spoiled(known, 0), dimension=d)
+
+
+def test_gilkeys_fourth_order_operator():
+    tensors = {
+        "V": {"type": "symmetric-tensor", "matrix": True},
+        "N": {"type": "vector", "matrix": True},
+    }
+    text = "1 u(;aabb), 1 V(ab) u(;ab), 2 N(a) u(;a), 1 Q() u()"
+    operator = written("scalar", text, charged=True, tensors=tensors)
+    assert check_operator(operator, claim(1, "1/6 R(), 1/2 d^-1 V(aa)"), dimension=3)
+    b2 = """1/180 Riem(abcd) Riem(abcd), -1/180 Ric(ab) Ric(ab), 1/72 R() R(), 1/30 R(;aa),
+        1/12 F(ab) F(ab), 1/12 d-2^-1 R() V(aa), -1/6 d-2^-1 Ric(ab) V(ab), -1 d-2^-1 Q(),
+        1/8 d^2-4^-1 V(aa) V(bb), 1/4 d^2-4^-1 V(ab) V(ab), 1 d-2^-1 N(a;a),
+        1/12 d+4^1 d^2-4^-1 V(aa;bb), -1/3 d+1^1 d^2-4^-1 V(ab;ab)"""
+    assert check_operator(operator, claim(2, b2), dimension=4)
+    with pytest.raises(ValueError, match="pole"):
+        check_operator(operator, claim(2, ""), dimension=2)
+
+
+def test_a_third_order_term():
+    # In one dimension, D^4 + V D^3 = (D + V/4)^4 - 3/8 V^2 (D + V/4)^2 + ..., and Gilkey's b_1.
+    operator = written("scalar", "1 u(;aabb), 1 V(a) u(;abb)", tensors={"V": {"type": "vector"}})
+    assert check_operator(operator, claim(1, "-3/16 V(a) V(a)", dimension=1, integrated=True))
+
+
+@pytest.mark.parametrize(
     ("operator", "keys", "cause"),
     [
         (written("vector", "-1 u(a;bb), 1/2 u(b;ba)", indices="a"), {}, "constant matrix"),
         (written("scalar", "-1 u(;aa), 1 R() u(;aa)"), {}, "constant matrix"),
         (written("vector", "-1 u(a;bb), 1 u(b;ba)", indices="a"), {}, "no inverse"),
-        (written("scalar", "1 u(;aabb)"), {}, "second order"),
+        (written("scalar", "1 R() u()"), {}, "must be even"),
         (SCALAR, {"assumptions": ["einstein"]}, "assumption"),
         (SCALAR, {"terms": terms("1 C(abab)")}, "a tensor"),
         (SCALAR, {"terms": terms("1 z^1 R()")}, "a parameter"),

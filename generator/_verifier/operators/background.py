@@ -110,7 +110,7 @@ class Background:
 
         name = factor.tensor
         labels: Labels = factor.indices
-        if name in CONSTANTS:
+        if name in CONSTANTS and name not in self._declared:
             if name not in self.constants or factor.derivatives:
                 raise ValueError(f"{name} has derivatives, or needs four dimensions")
             if name.startswith("gamma"):

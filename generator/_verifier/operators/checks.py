@@ -23,6 +23,7 @@ from .documents import (
     read_product,
 )
 from .fibre import Fibre
+from .powers import power_coefficient
 from .symbol import Coordinates, Symbol, in_coordinates
 from .transport import Nearby, heat_coefficient
 
@@ -86,8 +87,9 @@ def check_operator(
     values = Values(field, parameters | {"d": d, "i": field.imaginary_unit()}, ranks)
     product = read_product(operator, values)
     terms = [in_default_signs(term, convention, field) for term in values.terms(result["terms"])]
-    if sum(map(order_of, product)) != 2:
-        raise ValueError("the operator is not of second order")
+    m, odd = divmod(sum(map(order_of, product)), 2)
+    if odd or not m:
+        raise ValueError("the operator's order must be even, and not zero")
 
     # A factor is needed to further orders by the derivatives of the factors that follow it.
     order = max(2 * k - 1, 1)
@@ -105,10 +107,13 @@ def check_operator(
     background = Background(ring, rng, known, colours, tensors, assumptions + removed)
     fibre = Fibre(field, operator["acts_on"], d, colours)
 
-    coordinates = in_coordinates(Symbol(background, fibre, product), rng, order)
+    coordinates = in_coordinates(Symbol(background, fibre, product), m, rng, order)
     if integrated:
         coordinates = Coordinates(*(nearby.translated(part, 2 * k) for part in coordinates))
-    kernel = heat_coefficient(nearby, coordinates, k)
+    if m == 1:
+        kernel = heat_coefficient(nearby, coordinates, k)
+    else:
+        kernel = power_coefficient(nearby, coordinates, m, k)
     if one_of((None, "gamma5"), insert, "the insertion"):
         if d != 4 or fibre.spins == 1:
             raise ValueError("gamma5 needs spinors in four dimensions")
@@ -120,7 +125,7 @@ def check_operator(
         # The constant fields alone, and the product of all the waves.
         difference = ring.product(background.volume(), "", difference, "", "", 0)[[0, -1]]
 
-    shape = f"torus with {len(momenta)} waves" if integrated else "background"
+    shape = "torus" if integrated else "background"
     place = (
         f"modulo {field.prime} on a random {'flat' if 'flat' in assumptions else 'curved'} {shape} "
         f"(d = {d}, {fibre.size}x{fibre.size} matrices)"

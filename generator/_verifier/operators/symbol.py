@@ -1,7 +1,9 @@
 """Apply an operator as it is written, and so find its coefficients in coordinates."""
 
+from collections.abc import Callable
 from copy import copy
 from fractions import Fraction
+from math import comb, factorial, prod
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +11,9 @@ import numpy as np
 from ..document import Factor
 from ..factors import Step, recipe_of
 from ..geometry import Bundle, Geometry, Tensor
-from ..modular import Array, PrimeField
+from ..modular import Array, Indices, PrimeField
+from ..ring import Ring
+from ..series import exponents
 from .background import COLUMN, FIBRE, GAUGE, SPIN, Background, Node
 from .documents import Row, Term, order_of
 from .fibre import Fibre
@@ -59,12 +63,12 @@ class Symbol:
 
 
 class Coordinates(NamedTuple):
-    """H = -(g^mn partial_m partial_n + b^m partial_m + c), with matrices b and c."""
+    """H = sum_beta C_beta partial^beta, with beta over the `monomials`."""
 
     metric: Array
     inverse: Array
-    b: Array
-    c: Array
+    leading: Array  # [basis, beta]: the numbers in (-g^mn p_m p_n)^m
+    lower: Array  # [basis, beta, row, column]: the rest
 
 
 def _inverse(field: PrimeField, matrix: Array) -> Array:
@@ -82,23 +86,47 @@ def _inverse(field: PrimeField, matrix: Array) -> Array:
     return rows[:, size:]
 
 
-def in_coordinates(symbol: Symbol, rng: np.random.Generator, order: int) -> Coordinates:
-    """The operator over the constant matrix that stands before -Box."""
+def monomials(d: int, degree: int) -> Indices:
+    """The exponents of the basis of a `Series`."""
+    return np.concatenate([exponents(d, n) for n in range(degree + 1)])
+
+
+def _powers(field: PrimeField, p: Array, degree: int) -> Array:
+    """The values of those monomials at p."""
+    rows = monomials(len(p), degree).tolist()
+    return np.array([field.residue(prod(map(pow, map(int, p), row))) for row in rows], np.float64)
+
+
+def _interpolate(ring: Ring, function: Callable[[Array], Array], degree: int) -> Array:
+    """[basis, monomial, ...]: the coefficients of a polynomial in p, from its values on a grid."""
+    field, grid = ring.field, monomials(ring.variables, degree).astype(np.float64)
+    solve = _inverse(field, np.array([_powers(field, p, degree) for p in grid]))
+    values = np.stack([function(p) for p in grid], axis=1)
+    return field.matmul(solve, values.reshape(*values.shape[:2], -1)).reshape(values.shape)
+
+
+def in_coordinates(symbol: Symbol, m: int, rng: np.random.Generator, order: int) -> Coordinates:
+    """The operator over the constant matrix that stands before (-Box)^m."""
     ring, geometry = symbol.background.ring, symbol.background.geometry
-    field, axes, unit = ring.field, np.eye(ring.variables), np.eye(symbol.fibre.size)
-    at_zero, *on_axes = (symbol.at(p, order) for p in (0 * axes[0], *axes))
-    # The second difference in p, where g^mn = delta^mn, is twice the leading matrix.
-    twice = on_axes[0][0] + symbol.at(-axes[0], 0)[0] - 2 * at_zero[0]
-    divide = _inverse(field, field.scale(Fraction(1, 2), field.reduce(twice)))
+    field, axis, unit = ring.field, np.eye(ring.variables)[0], np.eye(symbol.fibre.size)
+    # That matrix is the highest difference in p, where g^mn = delta^mn.
+    difference = sum(
+        ((-1) ** (m + n) * comb(2 * m, n) * symbol.at(n * axis, 0)[0] for n in range(2 * m + 1)),
+        0 * unit,
+    )
+    divide = _inverse(field, field.scale(Fraction(1, factorial(2 * m)), field.reduce(difference)))
 
-    def lower_part(p: Array, values: Array) -> Array:
-        """b.p + c."""
-        square = field.project(field.project(geometry.inverse[: len(values)], 1, p), 1, p)
-        return field.reduce(field.matmul(divide, values) - square[:, None, None] * unit)
+    def leading(p: Array) -> Array:
+        power = square = -field.project(field.project(geometry.inverse, 1, p), 1, p)
+        for _ in range(m - 1):
+            power = ring.product(power, "", square, "", "", order + 1)
+        return power
 
-    c = field.matmul(divide, at_zero)
-    b = field.reduce(np.stack([*map(lower_part, axes, on_axes)], axis=1) - c[:, None])
-    p = field.random(rng, ring.variables)
-    if field.reduce(lower_part(p, symbol.at(p, order)) - field.project(b, 1, p) - c).any():
-        raise ValueError("the operator's leading part is not a constant matrix times Box")
-    return Coordinates(geometry.metric, geometry.inverse, b, c)
+    def lower(p: Array) -> Array:
+        whole = field.matmul(divide, symbol.at(p, order))
+        return field.reduce(whole - leading(p)[: len(whole), None, None] * unit)
+
+    rest, p = _interpolate(ring, lower, 2 * m - 1), field.random(rng, ring.variables)
+    if field.reduce(lower(p) - field.project(rest, 1, _powers(field, p, 2 * m - 1))).any():
+        raise ValueError("the operator's leading part is not a constant matrix times (-Box)^m")
+    return Coordinates(geometry.metric, geometry.inverse, _interpolate(ring, leading, 2 * m), rest)

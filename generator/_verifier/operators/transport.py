@@ -20,9 +20,9 @@ import numpy as np
 
 from ..modular import Array
 from ..ring import Products, Ring
-from ..series import Series, exponents
+from ..series import Series
 from ..waves import Waves
-from .symbol import Coordinates
+from .symbol import Coordinates, monomials
 
 
 class Nearby(Ring):
@@ -81,17 +81,17 @@ class Nearby(Ring):
         momenta = self.waves.partials(np.ones(self.width), 0).astype(int).tolist()
         weights = [
             self.field.residue(Fraction(prod(map(pow, q, powers)), prod(map(factorial, powers))))
-            for degree in range(order + 1)
-            for powers in exponents(self.variables, degree).tolist()
+            for powers in monomials(self.variables, order).tolist()
             for q in momenta
         ]
         repeated = np.concatenate([values] * self.series.size(order))
         return self.field.reduce((repeated.T * weights).T)
 
 
-def _world_function(ring: Nearby, metric: Array, inverse: Array, order: int) -> Array:
-    field = ring.field
-    square = ring.radial(ring.radial(metric, 0), 1)
+def world_function(ring: Nearby, operator: Coordinates, order: int) -> Array:
+    """sigma, which needs g to two orders less."""
+    field, inverse = ring.field, ring.padded(operator.inverse, order - 1)
+    square = ring.radial(ring.radial(operator.metric, 0), 1)
     sigma = ring.padded(field.scale(Fraction(1, 2), square), order)
     for n in range(3, order + 1):
         gradient = ring.padded(ring.partials(sigma, n - 1), n)
@@ -104,15 +104,15 @@ def _world_function(ring: Nearby, metric: Array, inverse: Array, order: int) -> 
 
 def heat_coefficient(ring: Nearby, operator: Coordinates, k: int) -> Array:
     """u_k at y = 0. It needs g to order 2k, b to order 2k - 1 and c to order 2k - 2."""
-    field, unit = ring.field, np.eye(operator.c.shape[-1])
-    inverse = ring.padded(operator.inverse, 2 * k + 1)
-    b = ring.padded(operator.b, 2 * k)
+    field, unit = ring.field, np.eye(operator.lower.shape[-1])
+    inverse, lower = operator.inverse, -ring.padded(operator.lower, 2 * k)
+    b, c = lower[:, :0:-1], lower[:, 0]  # the monomials are 1, p_d, ..., p_1
 
     def second(gradient: Array, labels: str, order: int) -> Array:
         hessian = ring.partials(gradient, order)
         return ring.product(inverse, "mn", hessian, "mn" + labels, labels, order)
 
-    sigma = _world_function(ring, operator.metric, inverse, 2 * k + 2)
+    sigma = world_function(ring, operator, 2 * k + 2)
     gradient = ring.partials(sigma, 2 * k + 1)
     raised = ring.product(inverse, "mn", gradient, "n", "m", 2 * k)
     m = ring.product(b, "mij", gradient, "m", "ij", 2 * k)
@@ -127,11 +127,11 @@ def heat_coefficient(ring: Nearby, operator: Coordinates, k: int) -> Array:
             gradient = ring.partials(u, order + 1)
             source = second(gradient, "ij", order)
             source += ring.product(b, "mil", gradient, "mlj", "ij", order)
-            source += ring.product(operator.c, "il", u, "lj", "ij", order)
+            source += ring.product(c, "il", u, "lj", "ij", order)
             u = ring.constant(0 * unit, order + 1)
         for n in range(0 if j else 1, order + 1):
-            lower = ring.product(raised, "m", ring.partials(u, n), "mij", "ij", n)
-            lower += ring.product(m, "il", u, "lj", "ij", n)
+            known = ring.product(raised, "m", ring.partials(u, n), "mij", "ij", n)
+            known += ring.product(m, "il", u, "lj", "ij", n)
             top = slice(ring.size(n - 1), ring.size(n))
-            u[top] = field.scale(Fraction(1, j + n), field.reduce(source[top] - lower[top]))
+            u[top] = field.scale(Fraction(1, j + n), field.reduce(source[top] - known[top]))
     return u[: ring.width]
