@@ -19,7 +19,10 @@ from heatk._terms import (
 
 
 def differentiated(terms: Iterable[Term], derivatives: Sequence[str]) -> list[Term]:
-    """nabla_d1 ... nabla_dn of the terms, whose summed indices must be none of the d."""
+    """nabla_d1 ... nabla_dn of the terms, whose summed indices must be none of the d.
+
+    A factor whose name begins with a star is a constant matrix.
+    """
     result = list(terms)
     for index in reversed(derivatives):
         check_count(sum(len(term.factors) for term in result), "The derivative")
@@ -27,7 +30,7 @@ def differentiated(terms: Iterable[Term], derivatives: Sequence[str]) -> list[Te
             Term(c, (*fs[:i], f._replace(derivatives=(index, *f.derivatives)), *fs[i + 1 :]), p)
             for c, fs, p in result
             for i, f in enumerate(fs)
-            if f.tensor != "g"
+            if f.tensor != "g" and f.tensor[0] != "*"
         ]
     return result
 

@@ -7,18 +7,18 @@ from heatk._conventions import Convention, resolve, to_standard
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
 from heatk._formal import written_out
-from heatk._limits import MAX_WEIGHT
 from heatk._record import Record
-from heatk._tensors import BUILT_IN, weight
+from heatk._tensors import BUILT_IN, NOTHING
 from heatk._terms import Factor, Term, averaged, index_name, renamed
 from heatk._wellformed import checked
-from heatk.algebra import with_values
+from heatk.algebra import Setting, with_values
 
 from .._core.terms import differentiated
 from .._parsing.parser import parse
 from .._reduction.simplify import simplify
-from .fibres import Piece, Tensors
-from .spin_trace import PLANE, Laplacian
+from .fibres import Block
+from .laplace import Laplacian
+from .matrices import PLANE, Matrices, Matrix, acting
 
 MAX_RANK = 4
 _SYMMETRIES = {"symmetric": 1, "antisymmetric": -1}
@@ -230,19 +230,13 @@ class _Matrices:
                 "obey the Bianchi identity, and commute with the potential and the field strength."
             )
 
-    def pieces(self, e: Expression) -> list[Piece]:
-        return [Piece(term, self.rows + self.columns) for term in e.terms]
-
 
 def laplacian_of(
-    bundle: Bundle,
-    k: int,
-    charged: bool,
-    values: Mapping[str, Fraction | int],
-    assume: Sequence[str],
+    bundle: Bundle, k: int, charged: bool, setting: Setting, values: Mapping[str, Fraction | int]
 ) -> Laplacian:
     """The bundle's operator, with the sign that makes it start with -Box."""
-    m, convention = _Matrices(bundle, values, assume), bundle.convention
+    values = {**values, **({"d": setting.dimension} if setting.dimension else {})}
+    m, convention = _Matrices(bundle, values, setting.assumptions), bundle.convention
     sign = -convention.box_sign * convention.potential_sign
     potential = m.restricted(m.read(bundle.potential) * sign)
     gauge = m.identity * parse("F_{mu nu}", Convention()) * int(charged)
@@ -254,10 +248,11 @@ def laplacian_of(
             curvature += gauge
         if k > 2 and (extra := simplify(curvature - own)):
             m.check_connection(extra, [potential, curvature.rename({"mu": "rho", "nu": "tau"})])
-    for term in potential.terms + curvature.terms:
-        if k * (heavy := weight(term.factors)) > MAX_WEIGHT:
-            raise HeatKError(
-                f"The bundle has a term of weight {heavy}, which gives a_{k} terms of weight "
-                f"{k * heavy}. The limit is {MAX_WEIGHT}: ask for a lower k."
-            )
-    return Laplacian(Tensors(len(bundle.rows)), *map(m.pieces, (potential, curvature, m.projector)))
+    block = Block(tuple((f"t{slot}", 1) for slot in range(len(m.rows))))
+    algebra = Matrices({"": block}, NOTHING, setting, values)
+
+    def matrix(e: Expression, free: Sequence[str] = ()) -> Matrix:
+        terms = [acting(term, block, m.rows, block, m.columns) for term in e.terms]
+        return algebra.simplified({("", ""): terms}, free)
+
+    return Laplacian(algebra, matrix(potential), matrix(curvature, PLANE), matrix(m.projector), {})

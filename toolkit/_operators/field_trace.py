@@ -1,53 +1,111 @@
-"""Heat kernel coefficients of fields with spin, with the trace over spin done."""
+"""Heat kernel coefficients of operators and of named fields, with the trace over spin done."""
 
 import warnings
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
 
-from heatk._conventions import Convention, from_standard, resolve, scale, to_standard
+from heatk._conventions import Convention, from_standard, resolve, scale
 from heatk._entry import Entry, whole_number
-from heatk._errors import HeatKError, HeatKWarning
+from heatk._errors import HeatKError, HeatKWarning, unknown
 from heatk._expression import Expression
 from heatk._limits import MAX_WEIGHT
-from heatk._terms import Factor, Term, scaled
+from heatk._tensors import NOTHING, Declarations
+from heatk._terms import Term, scaled
 from heatk.algebra import Setting
 from heatk.generator._progress import working
 
 from .._coefficients.convert import opposite_metric
 from .._coefficients.entries import check_size, general_coefficient
 from .._core.request import Request
+from .._reduction.equations import setting_with
 from .._reduction.simplify import reduced
 from .bundle import Bundle, has_gauge_bundle, has_symbol, laplacian_of
-from .fibres import ONE, Piece
-from .named_fields import Field, field_named, wave_operator
-from .spin_trace import Laplacian, spin_trace
+from .fibres import GAMMA
+from .laplace import Laplacian, laplacian
+from .matrices import Matrices, Matrix, split
+from .named_fields import Field, definitions, field_named
+from .operator import Operator
+from .rows import DEFAULT_DIMENSION, block_of
+from .spin_trace import spin_trace
 
-# Beyond this order a trace needs `force`.
+# Beyond this order a trace needs `force`, unless its sector is small.
 MAX_K = 5
-DEFAULT_DIMENSION = 4
 
 # Operators, each with the number of times that it counts.
-Parts = list[tuple[int, Laplacian]]
+Parts = list[tuple[Fraction, Operator | Bundle]]
+
+
+class _Shipped(Operator):
+    _checks_symmetry = False
+
+
+def is_charged(field: Field | Bundle | Operator) -> bool:
+    """Whether a gauge trace remains, even if no charge is asked for."""
+    if isinstance(field, Bundle):
+        return has_gauge_bundle(field)
+    return isinstance(field, Operator) and field.charged
+
+
+def declared_by(field: Field | Bundle | Operator) -> Declarations:
+    """The names that a field's trace, and the assumptions on it, may hold."""
+    if isinstance(field, Field):
+        return Declarations({}, ["Lambda"]) if field.name == "graviton" else NOTHING
+    return field.declared if isinstance(field, Operator) else NOTHING
+
+
+def _check_order(request: Request) -> None:
+    k, sector = request.k, request.setting.sector
+    limit = MAX_WEIGHT // 2 if sector.constant or sector.line else MAX_K + (not sector.curved)
+    if k > limit and not request.force:
+        way = ", or pass force=True, or --force on the command line" * (2 * k <= MAX_WEIGHT)
+        raise HeatKError(
+            f"Traces over spin go up to k = {limit} here. Ask for a lower order than {k}{way}."
+        )
+    if 2 * k > MAX_WEIGHT:
+        check_size(Entry(k), force=True)
 
 
 @cache
-def _traced_table(k: int, setting: Setting) -> Expression:
-    return general_coefficient(Request(k, setting=setting, force=True))
+def _table(k: int, setting: Setting, force: bool) -> Expression:
+    return general_coefficient(Request(k, setting=setting, force=force))
 
 
-def _sector(setting: Setting) -> Setting:
-    """What the assumptions say of the field's own Q and F, which are matrices in its spin."""
-    sector = setting.sector
-    return Setting(["flat"] * (not sector.curved) + ["constant"] * sector.constant, traced=True)
+def _sector(own: Laplacian, request: Request) -> Setting:
+    """What is known of the operator's own Q and F, which are matrices in its spin."""
+    m, setting, sector = own.algebra, request.setting, request.setting.sector
+    commuting = {"Q": sector.potential != "matrix", "F": sector.field != "matrix"}
+
+    def is_number(matrix: Matrix) -> bool:
+        names = {f.tensor for terms in matrix.values() for term in terms for f in term.factors}
+        return len(m.blocks) == 1 and all(
+            name[0] != "*" and commuting.get(name, not m.declared[name].matrix) for name in names
+        )
+
+    # A connection of its own sees constant fields vary.
+    names = {"flat": not sector.curved, "constant": sector.constant and not own.connection}
+    if request.k > MAX_K:
+        names |= {"no-potential": not own.potential, "no-gauge-field": not own.curvature}
+        names["commuting-potential"] = is_number(own.potential)
+        names["abelian"] = is_number(own.potential) and is_number(own.curvature)
+    # gamma5 in front spoils cyclic moves and integration by parts, unless it commutes with all.
+    entries = (*own.potential.values(), *own.connection.values()) if request.insert else ()
+    cyclic = not any(len(split(t[1])[1].get(GAMMA, ())) % 2 for terms in entries for t in terms)
+    return Setting(
+        [name for name, holds in names.items() if holds],
+        1 if sector.line and request.k > MAX_K else None,
+        traced=cyclic,
+        integrated=cyclic and setting.integrated,
+    )
 
 
 def _coupling(field: Field, request: Request) -> object:
     """The xi of a named field, in the convention's sign."""
     convention, xi, dimension = request.convention, request.xi, request.setting.dimension
     if xi is not None and (field.conformal or field.ghosts):
-        free = "massless-scalar" if field.conformal else "vector"
-        raise HeatKError(f"The field {field.name!r} has a fixed xi. Leave xi out, or use {free!r}.")
+        free = "massless-scalar" if field.conformal else field.kind
+        way = "write an operator" if field.kind == "vector-spinor" else f"use {free!r}"
+        raise HeatKError(f"The field {field.name!r} has a fixed xi. Leave xi out, or {way}.")
     if field.conformal:
         assert dimension is not None
         if dimension < 2:
@@ -58,82 +116,114 @@ def _coupling(field: Field, request: Request) -> object:
     return xi if xi is not None else convention.xi if field.kind == "scalar" else 0
 
 
-def _named_parts(field: Field, request: Request) -> tuple[Convention, Parts]:
-    """The convention with the field's xi, and the operators of the field and its ghosts."""
-    if (dimension := request.setting.dimension) and field.degree > dimension:
-        raise HeatKError(f"There are no {field.degree}-forms in {dimension} dimensions.")
-    convention = resolve(request.convention, _coupling(field, request))
-    added = [scaled(ONE, 1, [("m", 2)])] * field.massive
-    curvature = ONE._replace(factors=(Factor("R"),))
-    if isinstance(convention.xi, str):
-        added.append(scaled(curvature, 1, [("xi", 1)]))
-    elif convention.xi:
-        added.append(scaled(curvature, convention.xi))
-    pieces = [Piece(scaled(t, -convention.box_sign)) for t in to_standard(added, convention)]
-    parts = []
-    for count, part in (1, field), (-field.ghosts, field_named("scalar")):
-        if count:
-            operator = wave_operator(part, request.charged, dimension)
-            parts.append((count, operator._replace(potential=[*operator.potential, *pieces])))
-    return convention, parts
+@cache
+def _shipped(field: Field, charged: bool, xi: bool) -> Parts:
+    return [(count, _Shipped(**keys)) for count, keys in definitions(field, charged, xi)]
 
 
-def _bundle_parts(bundle: Bundle, request: Request) -> tuple[Convention, Parts]:
-    """The convention without xi, which is the potential's to add, and the operator."""
-    convention, xi, dimension = request.convention, request.xi, request.setting.dimension
-    values: dict[str, Fraction | int] = {} if dimension is None else {"d": dimension}
-    if xi is not None and not isinstance(number := resolve(convention, xi).xi, str):
-        values["xi"] = number
-    if xi is not None and values.get("xi") != 0 and not has_symbol(bundle, "xi"):
+def _named_parts(field: Field, request: Request) -> Parts:
+    """The operators of a named field and of its ghosts."""
+    dimension, block = request.setting.dimension, block_of(field.kind)
+    if dimension and block.is_form and block.rank > dimension:
+        raise HeatKError(f"There are no {block.rank}-forms in {dimension} dimensions.")
+    if field.name.endswith("weyl") and dimension and dimension % 2:
+        raise HeatKError(f"There are no Weyl fermions in {dimension} dimensions. Use 'dirac'.")
+    if request.insert and field.name.endswith("weyl"):
+        raise HeatKError("On a Weyl fermion gamma5 is a sign. For the index density use 'dirac'.")
+    if request.insert and field.name == "gravitino":
+        # The third ghost has the opposite chirality.
+        field = field._replace(ghosts=1)
+    return _shipped(field, request.charged, request.xi is not None)
+
+
+def _own_xi(field: Bundle | Operator, request: Request) -> dict[str, Fraction]:
+    """The number for an xi that is typed in the operator."""
+    if (xi := request.xi) is None:
+        return {}
+    number = resolve(request.convention, xi).xi
+    if isinstance(field, Bundle):
+        typed = has_symbol(field, "xi")
+    else:
+        terms = (term for rows in field._factors for row in rows.values() for term in row.terms)
+        typed = any("xi" in symbol for term in terms for symbol, _ in term.parameters)
+    if number != 0 and not typed:
         warnings.warn(
-            f"xi = {xi} changes nothing, for a bundle's potential is the whole of it. To couple "
-            "to the curvature, write xi R into the potential.",
+            f"xi = {xi} changes nothing, for nothing is added to what is typed. To couple to the "
+            "curvature, write xi R into the potential.",
             HeatKWarning,
             stacklevel=4,
         )
-    assume = request.setting.assumptions
-    return resolve(convention, 0), [
-        (1, laplacian_of(bundle, request.k, request.charged, values, assume))
-    ]
+    return {} if isinstance(number, str) else {"xi": number}
 
 
-def trace_of(field: Field | Bundle, request: Request) -> Expression:
-    """`field_trace`, once its arguments have been read."""
-    k = request.k
-    if k > MAX_K and not request.force:
-        way = ", or pass force=True, or --force on the command line" * (2 * k <= MAX_WEIGHT)
-        raise HeatKError(
-            f"Traces over spin go up to k = {MAX_K}. Ask for a lower order than {k}{way}."
-        )
-    if k > MAX_K:
-        check_size(Entry(k), force=True)
-    if isinstance(field, Bundle):
-        request = request._replace(charged=request.charged or has_gauge_bundle(field))
-        convention, parts = _bundle_parts(field, request)
-    else:
-        if request.setting.dimension is None and (field.kind == "spinor" or field.conformal):
-            request = request._replace(setting=request.setting.replace(dimension=DEFAULT_DIMENSION))
-        convention, parts = _named_parts(field, request)
-    # The parts are written in the metric of the convention that defines the operator. If that has
-    # +Box, the operator is minus theirs, which turns t into -t.
-    box_sign = (field.convention if isinstance(field, Bundle) else convention).box_sign
-    factor = scale(convention, k, 0) * (-box_sign) ** k
-    terms: list[Term] = []
-    table = _traced_table(k, _sector(request.setting))
-    with working(f"taking the trace of [a_{k}] over the spin of {field.name}"):
-        for count, operator in parts:
-            terms += (scaled(term, count * factor) for term in spin_trace(table, operator))
-    if box_sign != convention.box_sign:
-        terms = list(map(opposite_metric, terms))
+def _reversed(setting: Setting) -> Setting:
+    return setting.replace(equations=[q.reversed_metric() for q in setting.equations])
+
+
+def _completed(field: Field | Bundle | Operator, request: Request, opposite: bool) -> Request:
+    """The request with what the field itself says of its charge and its setting."""
+    setting, blocks = request.setting, []
+    if isinstance(field, Operator):
+        blocks = list(field._blocks.values())
+        if field._setting.dimension and setting.dimension not in (None, 4):
+            raise HeatKError(f"gamma5 and epsilon need dimension 4, not {setting.dimension}.")
+        setting |= _reversed(field._setting) if opposite else field._setting
+    elif isinstance(field, Field):
+        blocks = [block_of(field.kind)]
+    fixed = any(block.spinor for block in blocks) or (isinstance(field, Field) and field.conformal)
+    if fixed and setting.dimension is None:
+        setting = setting.replace(dimension=DEFAULT_DIMENSION)
+    if request.insert is not None:
+        if request.insert != "gamma5":
+            raise unknown("matrix to insert", request.insert, ["gamma5"])
+        if not blocks or not all(block.spinor for block in blocks):
+            raise HeatKError(f"gamma5 acts on spinors, and {field.name!r} acts on tensors.")
+        if setting.dimension != 4:
+            raise HeatKError(f"gamma5 needs dimension 4, not {setting.dimension}.")
+    charged = request.charged or is_charged(field)
     # The trace over spin is done, and a neutral field has no other.
-    setting = request.setting.replace(traced=request.charged)
-    total = reduced(Expression(from_standard(terms, convention), convention=convention), setting)
+    return request._replace(charged=charged, setting=setting.replace(traced=charged))
+
+
+def trace_of(field: Field | Bundle | Operator, request: Request) -> Expression:
+    """`field_trace`, once its arguments have been read."""
+    # An operator is written in the metric of its own convention. If that has +Box, it is minus
+    # one that begins with -Box, which turns t into -t.
+    box_sign = -1 if isinstance(field, Field) else field.convention.box_sign
+    opposite = box_sign != request.convention.box_sign
+    request = _completed(field, request, opposite)
+    _check_order(request)
+    k, setting, xi_sign = request.k, request.setting, 1
+    parts: Parts
+    if isinstance(field, Field):
+        convention = resolve(request.convention, _coupling(field, request))
+        parts, xi_sign = _named_parts(field, request), -convention.box_sign * convention.ricci_sign
+        values = {} if isinstance(convention.xi, str) else {"xi": xi_sign * convention.xi}
+    else:
+        convention = resolve(request.convention, 0)
+        parts, values = [(Fraction(1), field)], _own_xi(field, request)
+    declared = declared_by(field)
+    terms: list[Term] = []
+    with working(f"taking the trace of [a_{k}] over the spin of {field.name}") as progress:
+        for count, part in parts:
+            if isinstance(part, Bundle):
+                own = laplacian_of(part, k, request.charged, setting, values)
+            else:
+                algebra = Matrices(part._blocks, part.declared, setting, values)
+                own = laplacian(part, algebra, request.charged)
+            table = _table(k, _sector(own, request), request.force)
+            factor = count * scale(convention, k, 0) * (-box_sign) ** k
+            for term in spin_trace(table, own, bool(request.insert), request.force, progress):
+                term = scaled(term, factor * xi_sign ** dict(term.parameters).get("xi", 0))
+                terms.append(opposite_metric(term, 0, declared) if opposite else term)
+    terms = from_standard(terms, convention, declared)
+    total = reduced(Expression(terms, convention=convention, declared=declared), setting)
     return total.replace(k=k, field=field.name)
 
 
 def field_trace(
     k: int,
-    field: str | Bundle,
+    field: str | Bundle | Operator,
     *,
     convention: str | Convention = "avramidi",
     xi: object = None,
@@ -141,20 +231,22 @@ def field_trace(
     integrated: bool = False,
     assume: str | Iterable[str] = (),
     dimension: int | None = None,
+    insert: str | None = None,
     force: bool = False,
 ) -> Expression:
-    """tr [a_k] of a field's wave operator, reduced, with the trace over spin done.
+    """tr [a_k] of an operator, or of a named field's, reduced, with the trace over spin done.
 
-    `field` is scalar, conformal-scalar, dirac, vector, maxwell, proca, 2-form, 3-form, ...,
-    symmetric-tensor, or a `Bundle`. Only scalar and proca have the mass m, unless the name begins
-    with massive- or massless-. The field is neutral unless `charged`, which keeps F under a gauge
-    trace. The dimension is the symbol d unless given, but 4 for dirac and conformal-scalar.
-    Beyond k = 5 it needs `force`.
+    `field` is scalar, conformal-scalar, dirac, weyl, majorana, vector, maxwell, proca, 2-form,
+    3-form, ..., symmetric-tensor, gravitino, graviton, an `Operator` or a `Bundle`. Only scalar and
+    proca have the mass m, unless the name begins with massive- or massless-. The field is neutral
+    unless `charged`, which keeps F under a gauge trace. The dimension is the symbol d unless given,
+    but 4 for spinors and conformal-scalar. With `insert="gamma5"` it is tr(gamma5 [a_k]). A high
+    order needs `force`.
 
     >>> print(field_trace(1, "vector", convention="dewitt"))
     -R + 1/6 d R
     """
-    known = field if isinstance(field, Bundle) else field_named(field)
-    setting = Setting(assume, dimension, integrated=integrated)
-    request = Request(whole_number(k, "k"), convention=resolve(convention), xi=xi, setting=setting)
-    return trace_of(known, request._replace(charged=bool(charged), force=force))
+    known, chosen = field_named(field), resolve(convention)
+    setting = setting_with(assume, declared_by(known), chosen, dimension, integrated=integrated)
+    request = Request(whole_number(k, "k"), convention=chosen, xi=xi, setting=setting)
+    return trace_of(known, request._replace(charged=bool(charged), force=force, insert=insert))

@@ -1,52 +1,82 @@
-"""The fields that have names, and their wave operators."""
+"""The fields that have names, each as the keys of an operator file."""
 
 import re
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from itertools import combinations
+from typing import Any, NamedTuple
 
 from heatk._errors import HeatKError, unknown
 
-from .fibres import ONE, Fibre, Forms, Piece, Spinors, Tensors, piece
-from .spin_trace import Laplacian, own_curvature
+from .bundle import Bundle
+from .operator import Operator
+from .rows import block_of
 
-MAX_DEGREE = 32
+# The keys of an operator file, and the number of times that its trace counts.
+Definition = tuple[Fraction, dict[str, Any]]
 
 
 class Field(NamedTuple):
-    """What a name stands for. `ghosts` scalars of the same mass and charge are subtracted."""
+    """What a name stands for. `kind` is the type of its fluctuation.
+
+    It counts `share` times, and `ghosts` of the type `ghost` are subtracted from it first.
+    """
 
     name: str
-    kind: Literal["scalar", "spinor", "form", "symmetric"]
-    degree: int = 0
+    kind: str
     massive: bool = False
     conformal: bool = False
     ghosts: int = 0
+    ghost: str = "scalar"
+    share: Fraction = Fraction(1)
+
+    @property
+    def statistics(self) -> int:
+        """The action of a neutral field is this times half the trace of the logarithm."""
+        return -1 if block_of(self.kind).spinor else 1
+
+    @property
+    def complex(self) -> bool:
+        """Whether a charge doubles the statistics. A spinor's operator is squared already."""
+        return self.kind == "scalar"
 
 
+_HALF = Fraction(1, 2)
 _FIELDS = (
     Field("scalar", "scalar", massive=True),
     Field("conformal-scalar", "scalar", conformal=True),
     Field("dirac", "spinor"),
-    Field("vector", "form", 1),
-    Field("maxwell", "form", 1, ghosts=2),
-    Field("proca", "form", 1, massive=True, ghosts=1),
-    Field("symmetric-tensor", "symmetric"),
+    Field("weyl", "spinor", share=_HALF),
+    Field("majorana", "spinor", share=_HALF),
+    Field("vector", "vector"),
+    Field("maxwell", "vector", ghosts=2),
+    Field("proca", "vector", massive=True, ghosts=1),
+    Field("symmetric-tensor", "symmetric-tensor"),
+    Field("gravitino", "vector-spinor", ghosts=3, ghost="spinor", share=_HALF),
+    Field("graviton", "symmetric-tensor", ghosts=2, ghost="vector"),
 )
 _NAMED = {field.name: field for field in _FIELDS}
 _NAMED["lichnerowicz"] = _NAMED["symmetric-tensor"]
 
+_LICHNEROWICZ = "-Box h_{a b} + R_{a c} h_{c b} + R_{b c} h_{a c} - 2 R_{a c b d} h_{c d}"
+# The second variation of int (2 Lambda - R), in de Donder's gauge.
+_EINSTEIN = (
+    "(-Box h_{a b} + g_{a b} Box h_{c c}/2) + (R - 2 Lambda) (h_{a b} - g_{a b} h_{c c}/2) "
+    "- 2 R_{a c b d} h_{c d} - R_{a c} h_{c b} - R_{b c} h_{a c} + R_{a b} h_{c c} "
+    "+ g_{a b} R_{c d} h_{c d}"
+)
 
-def field_named(given: object) -> Field:
-    """The field for a name, which may begin with massive- or massless-."""
+
+def field_named(given: object) -> Field | Bundle | Operator:
+    """The field for a name, which may begin with massive- or massless-. An operator is itself."""
+    if isinstance(given, Field | Bundle | Operator):
+        return given
     name = re.sub(r"[\s_]+", "-", str(given).strip().lower())
     mass, _, stem = name.partition("-")
     if mass not in ("massive", "massless"):
         mass, stem = "", name
     if found := re.fullmatch(r"([0-9]{1,9})-forms?", stem):
-        degree = int(found[1])
-        if degree > MAX_DEGREE:
-            raise HeatKError(f"The degree of a form is at most {MAX_DEGREE}, not {degree}.")
-        field = Field(f"{degree}-form", "form", degree)
+        kind = f"{block_of(f'{found[1]}-form').rank}-form"
+        field = Field(kind, kind)
     elif stem in _NAMED:
         field = _NAMED[stem]
     elif stem == "p-form":
@@ -55,31 +85,58 @@ def field_named(given: object) -> Field:
         raise unknown("field", given, [*_NAMED, "massless-scalar", "2-form", "3-form"])
     if not mass or field.massive == (mass == "massive"):
         return field
-    if field.ghosts:
+    if field.ghosts and field.kind == "vector":
         raise HeatKError("The massless gauge field is 'maxwell', and the massive one is 'proca'.")
+    if field.ghosts:
+        raise HeatKError(f"The {field.name} has no mass. Write a massive one as an operator.")
     return field._replace(name=f"{mass}-{field.name}", massive=not field.massive)
 
 
-def wave_operator(field: Field, charged: bool, dimension: int | None) -> Laplacian:
-    """The field's operator, without its mass, its xi R and its ghosts."""
-    fibre: Fibre
-    projector = [Piece(ONE)]
-    if field.kind == "spinor":
-        assert dimension is not None
-        fibre, potential = Spinors(dimension), [piece(Fraction(1, 4), "R")]
-    elif field.kind == "form":
-        fibre = Forms(field.degree)
-        potential = fibre.rotation(1, "Ric", "a b")
-        if field.degree > 1:
-            potential.append(piece(Fraction(-1, 2), "Riem", "a b c d", "a b d c"))
-    elif field.kind == "symmetric":
-        fibre = Tensors(2)
-        potential = [*fibre.rotation(1, "Ric", "a b"), piece(-2, "Riem", "a c b d", "a b c d")]
-        half = ONE._replace(coefficient=Fraction(1, 2))
-        projector = [Piece(half, tuple("abab")), Piece(half, tuple("abba"))]
+def _tensor(letter: str, indices: list[str], changed: dict[str, str] = {}) -> str:
+    return f"{letter}_{{{' '.join(changed.get(i, i) for i in indices)}}}" if indices else letter
+
+
+def _operator(kind: str, charged: bool, massive: bool, coupling: str) -> dict[str, Any]:
+    """The wave operator on a type of fluctuation, plus `coupling` times R."""
+    block = block_of(kind)
+    indices = [*"ab"][: block.rank] if block.rank < 3 else [f"a{i + 1}" for i in range(block.rank)]
+    letter = (
+        "psi" if block.spinor else "h" if kind == "symmetric-tensor" else "fvw"[len(indices[:2])]
+    )
+    field = _tensor(letter, indices)
+    added = f" + m^2 {field}" * massive + f" + {coupling} R {field}" * bool(coupling)
+    rows: object
+    if block.spinor and not coupling:
+        slash, mass = f"gamma_c nabla_c {field}", f" + m {field}" * massive
+        rows = [{field: f"-{slash}{mass}"}, {field: slash + mass}]
+    elif block.spinor:
+        rows = {field: f"-gamma_c gamma_d nabla_c nabla_d {field}{added}"}
     else:
-        fibre, potential = Tensors(0), []
-    if charged:
+        text = _LICHNEROWICZ if kind == "symmetric-tensor" else f"-Box {field}"
+        for a in indices if block.is_form else ():
+            text += f" + R_{{{a} c}} {_tensor(letter, indices, {a: 'c'})}"
+        for a, b in combinations(indices if block.is_form else (), 2):
+            text += f" - R_{{{a} {b} c d}} {_tensor(letter, indices, {a: 'c', b: 'd'})}"
         # The gyromagnetic ratio is 2, as for the electron and the gluon.
-        potential += fibre.rotation(-2, "F", "a b")
-    return Laplacian(fibre, potential, own_curvature(fibre, charged), projector)
+        for a in indices if charged else ():
+            text += f" - 2 F_{{{a} c}} {_tensor(letter, indices, {a: 'c'})}"
+        rows = {field: text + added}
+    return ({"charged": True} if charged else {}) | {"acts_on": {letter: kind}, "operator": rows}
+
+
+def definitions(field: Field, charged: bool = False, xi: bool = False) -> list[Definition]:
+    """The operators of a field and of its ghosts. With `xi`, any field has the scalar's xi R."""
+    if charged and field.name in ("graviton", "gravitino"):
+        raise HeatKError(f"The {field.name} is neutral. Write a charged one as an operator.")
+    coupling = "xi" * (xi or field.kind == "scalar")
+    if field.conformal:
+        coupling = "(d - 2)/(4 (d - 1))"
+    own = _operator(field.kind, charged, field.massive, coupling)
+    ghost = _operator(field.ghost, charged, field.massive, "")
+    if field.name == "graviton":
+        own = {"parameters": ["Lambda"], **own, "operator": {"h_{a b}": _EINSTEIN}}
+        ghost["operator"] = {"v_{a}": "-Box v_{a} - R_{a b} v_{b}"}
+    found = [(field.share, {"name": field.name} | own)]
+    if field.ghosts:
+        found.append((-field.share * field.ghosts, {"name": f"{field.name}-ghost"} | ghost))
+    return found

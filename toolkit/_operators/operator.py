@@ -16,6 +16,7 @@ from heatk._tensors import Declarations
 from heatk._wellformed import check_declared
 from heatk.algebra import Setting
 
+from .._reduction.equations import setting_with
 from .rows import Names, Row, block_of, check_symmetry, head_of, in_four_dimensions, row_of
 
 if TYPE_CHECKING:
@@ -99,11 +100,12 @@ class Operator:
         with self._at("assume"):
             listed = isinstance(assume, Iterable) and not isinstance(assume, str)
             self.assume: tuple[str, ...] = tuple(assume if listed else [assume])  # type: ignore[list-item]
+        self._setting = Setting()
         for place in range(len(self.assume)):
             with self._at("assume", *[place] * listed):
-                self._setting = self._assumed(self.assume[: place + 1])
-        if not self.assume:
-            self._setting = Setting()
+                self._setting = setting_with(
+                    self.assume[: place + 1], self.declared, self.convention
+                )
         self._factors = self._read(operator)
         self._keys = deepcopy({"background": dict(background), "operator": operator})
 
@@ -117,9 +119,6 @@ class Operator:
         except HeatKError as error:
             place = self._locate(keys) + ": " if self._locate else ""
             raise OperatorError(f"{place}{error}", keys) from None
-
-    def _assumed(self, assume: Sequence[str]) -> Setting:
-        return Setting(assume)
 
     def _declarations(self, parameters: Any, background: Any) -> Declarations:
         with self._at("parameters"):

@@ -19,10 +19,11 @@ from .._parsing.parser import parse
 from .._reduction.simplify import reduced
 from .._reduction.stages import in_ordinary_tensors
 from .fibres import ONE, Block
+from .matrices import MAX_LEGS
 
 MAX_DEGREE = 32
-# The algebra holds forms up to this degree.
-MAX_LEGS = 6
+# Spinors need a number for d.
+DEFAULT_DIMENSION = 4
 _BLOCKS = {
     "scalar": Block(),
     "vector": Block((("f", 1),)),
@@ -180,7 +181,7 @@ def row_of(
     terms = [
         _linear(term, e, blocks[head.tensor], blocks, charged)
         for term in in_ordinary_tensors(e).terms
-        if not any(f.derivatives and is_gamma(f, names) for f in term.factors)
+        if not any(f[1] and not names[f[0]].weight and f[0] not in blocks for f in term.factors)
     ]
     if any(f.tensor.startswith("gamma-") for term in terms for f in term.factors):
         terms = list(tidied((t for x in terms for t in _single_gammas(x, names)), head.indices))
@@ -238,11 +239,11 @@ def check_symmetry(
         names = dict(zip(indices, order, strict=True))
         moved = [scaled(t._replace(factors=renamed(t.factors, names)), -parity) for t in row.terms]
         if not _vanishes([*row.terms, *moved], indices, blocks, declared, setting):
-            word, example = ("symmetric", "(a|c} h_{c|b)") if sign > 0 else ("antisymmetric", "")
-            example = example or "[a|c} w_{c|b]"
+            word, (left, right) = ("symmetric", "()") if sign > 0 else ("antisymmetric", "[]")
+            example = f"R_{{c {left}a}} {name}_{{b{right} c}}"
             raise HeatKError(
                 f"The row of {name} is not {word} in {' '.join(indices)}, as {name} is. Add the "
-                f"missing terms, or use brackets, as in R_{{{example}}}."
+                f"missing terms, or use brackets, as in {example}."
             )
 
 
