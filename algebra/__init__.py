@@ -3,8 +3,9 @@
 Nothing outside this package sees how a monomial is stored. It has two doors. This one takes and
 gives the runtime's expressions and terms, and `series` has the Taylor series for the generator.
 
-    Setting                      trace, integral, assumptions and dimension
+    Setting                      trace, integral, assumptions, field equations and dimension
     reduced, decidable           the one form of an expression in a setting
+    doubt, hidden_condition      why a form may not be the only one
     collected, symmetrized_form  HeatK's forms, which stop short of that
     inverse, with_values         coefficients, as rational functions of the parameters
     KERNEL                       "compiled", or "python" for its plain twin
@@ -15,6 +16,8 @@ from ._expressions import (
     MAX_FREE_INDICES,
     collected,
     decidable,
+    doubt,
+    hidden_condition,
     inverse,
     reduced,
     symmetrized_form,
@@ -30,6 +33,8 @@ __all__ = [
     "Setting",
     "collected",
     "decidable",
+    "doubt",
+    "hidden_condition",
     "inverse",
     "reduced",
     "symmetrized_form",

@@ -53,8 +53,9 @@ def _terms(p: Flint) -> list[tuple[Rational, Powers]]:
 
 
 def _quotient(above: Flint, below: Flint) -> Rational:
-    common = above.gcd(below) * below.leading_coefficient()
-    above, below = above / common, below / common
+    if not below.is_one():
+        common = above.gcd(below) * below.leading_coefficient()
+        above, below = above / common, below / common
     if below.is_one() and above.is_constant():
         return _mpq(above.leading_coefficient())
     return Function(above, below)
@@ -95,6 +96,12 @@ class Function:
 
     def __sub__(self, other: Rational) -> Rational:
         return self + -other
+
+    def __rsub__(self, other: Rational) -> Rational:
+        return -self + other
+
+    def __truediv__(self, other: Rational) -> Rational:
+        return self * (mpq(1) / other)
 
     def __rtruediv__(self, other: Rational) -> Rational:
         return _quotient(self.below, self.above) * other

@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from heatk._entry import ASSUMPTIONS
+from heatk._equations import Equation, gathered
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
+from heatk._formal import common
 from heatk._limits import MAX_DIMENSION
 from heatk._record import Record
 
@@ -101,11 +103,13 @@ class Setting(Record):
     """Under what a sum stands, for which backgrounds it holds, and whether to write it with C.
 
     The assumptions may be in any spelling. Those that contradict each other are refused.
+    `equations` are the field equations that are assumed as well.
     """
 
-    __slots__ = ("assumptions", "dimension", "integrated", "traced", "weyl")
+    __slots__ = ("assumptions", "dimension", "equations", "integrated", "traced", "weyl")
     assumptions: tuple[str, ...]
     dimension: int | None
+    equations: tuple[Equation, ...]
     traced: bool
     integrated: bool
     weyl: bool
@@ -118,20 +122,21 @@ class Setting(Record):
         traced: bool = False,
         integrated: bool = False,
         weyl: bool = False,
+        equations: Iterable[Equation] = (),
     ) -> None:
         names = _assumption_names(assumptions)
         dimension = None if dimension is None else _dimension(dimension)
         _check(names, dimension)
         if weyl := bool(weyl) or "weyl" in names:
             require_weyl(dimension)
-        assumptions = tuple(sorted(names - {"weyl"}))
+        assumptions, equations = tuple(sorted(names - {"weyl"})), gathered(equations)
         traced, integrated = bool(traced or integrated), bool(integrated)
         self._fill(locals())
 
     @staticmethod
     def of(e: Expression) -> "Setting":
         """The setting that an expression records."""
-        return Setting(e.assumptions, e.dimension, traced=e.traced, integrated=e.integrated)
+        return Setting(**{key: getattr(e, key) for key in Setting.__slots__ if key != "weyl"})
 
     def __or__(self, other: "Setting") -> "Setting":
         """All that either says."""
@@ -146,6 +151,7 @@ class Setting(Record):
             traced=self.traced or other.traced,
             integrated=self.integrated or other.integrated,
             weyl=self.weyl or other.weyl,
+            equations=self.equations + other.equations,
         )
 
     def __bool__(self) -> bool:
@@ -153,6 +159,8 @@ class Setting(Record):
 
     def around(self, e: Expression) -> Expression:
         """The expression's terms, as they are, in this setting."""
+        if self.equations and (declared := self.equations[0].declared) != e.declared:
+            e = e.replace(declared=common(e, e.replace(terms=(), declared=declared)).declared)
         return e.replace(**{key: value for key, value in self._values().items() if key != "weyl"})
 
     @property

@@ -1,8 +1,19 @@
-"""The equations that define a convention."""
+"""The equations that a result stands on: those of its convention, and field equations."""
 
 from __future__ import annotations
 
-from ._conventions import Convention
+from fractions import Fraction
+
+from ._conventions import Convention, from_standard, letters, resolve
+from ._errors import HeatKError
+from ._expression import Expression
+from ._record import Record
+from ._tensors import NOTHING, Declarations
+from ._terms import Factor, Term, scaled, written_indices
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
 
 _SERIES = {
     "(-t)^k/k!": r"\frac{(-t)^k}{k!}",
@@ -71,3 +82,113 @@ def equations(c: Convention, latex: bool) -> tuple[str, ...]:
     if c.signature != "any":
         lines.append(note.format("signature ") + c.signature)
     return tuple(lines)
+
+
+def opposite_metric(term: Term, free: int = 0, declared: Declarations = NOTHING) -> Term:
+    """Under g -> -g each sum changes sign, and so do g, R and Riemann with lower indices."""
+    sums = (len(written_indices(term.factors)) - free) // 2
+    flips = sums + sum(declared[factor.tensor].odd for factor in term.factors)
+    return scaled(term, (-1) ** flips)
+
+
+def is_left_side(factor: Factor, declared: Declarations) -> bool:
+    """Whether it is Ric, R, the box of a field, or a divergence."""
+    tensor, (_, derivatives, slots) = declared[factor.tensor], factor
+    if tensor.symmetrized or not tensor.weight or len(set(slots)) < len(slots):
+        return False
+    if tensor.family == "curvature":
+        return bool(tensor.trace_of) and not derivatives
+    if len(derivatives) == 2:
+        return derivatives[0] == derivatives[1]
+    return len(derivatives) == 1 and derivatives[0] in slots
+
+
+class Equation(Record):
+    """A field equation in Avramidi's tensors, whatever the convention of the result that has it.
+
+    Either `left` equals the sum on the `right`, or it is a form that is `closed`.
+    """
+
+    __slots__ = ("closed", "declared", "left", "right")
+    left: Factor
+    right: tuple[Term, ...]
+    closed: bool
+    declared: Declarations
+
+    def __init__(
+        self,
+        left: Factor,
+        right: Iterable[Term] = (),
+        *,
+        closed: bool = False,
+        declared: Declarations = NOTHING,
+    ) -> None:
+        tensor = declared[left.tensor]
+        form = tensor.rank == 1 or tensor.symmetry == "antisymmetric"
+        if closed and (not form or tensor.matrix or left.tensor not in set(declared)):
+            raise HeatKError(
+                f"{left.tensor} cannot be assumed closed: that is for a declared vector or form "
+                "that is not a matrix. F obeys Bianchi's identity without being told."
+            )
+        if not closed and not is_left_side(left, declared):
+            raise HeatKError("An equation gives Ric, R, the box of a field, or a divergence.")
+        right = tuple(right)
+        self._fill(locals())
+
+    @property
+    def free_indices(self) -> tuple[str, ...]:
+        """Those of both sides."""
+        indices = written_indices([self.left])
+        return tuple(index for index in indices if indices.count(index) == 1)
+
+    def sides(self, convention: str | Convention = "avramidi") -> tuple[Expression, Expression]:
+        """Both sides in a convention. For a closed form they are its curl, and zero."""
+        chosen, name = resolve(convention), self.left.tensor
+        left, free = [Term(Fraction(1), (self.left,))], self.free_indices
+        if self.closed:
+            free = tuple("abcdefg"[: self.declared[name].rank + 1])
+            left = [
+                Term(Fraction((-1) ** i), (Factor(name, (a,), free[:i] + free[i + 1 :]),))
+                for i, a in enumerate(free)
+            ]
+        ((sign, _, powers),) = from_standard(left[:1], chosen, self.declared)
+        right = from_standard(self.right, chosen, self.declared)
+        right = [scaled(term, sign, [(symbol, -n) for symbol, n in powers]) for term in right]
+        like = Expression(left, free, convention=chosen, declared=self.declared)
+        return like, like.replace(terms=right)
+
+    def zero(self, convention: str | Convention = "avramidi") -> Expression:
+        """What vanishes."""
+        left, right = self.sides(convention)
+        return left - right
+
+    def reversed_metric(self) -> Equation:
+        """The same equation for the metric -g."""
+        terms = Term(Fraction(1), (self.left,)), *self.right
+        left, *right = (opposite_metric(t, len(self.free_indices), self.declared) for t in terms)
+        return self.replace(right=[scaled(term, left.coefficient) for term in right])
+
+    def text(self, convention: str | Convention = "avramidi") -> str:
+        """The equation as `assume` takes it."""
+        if self.closed:
+            return f"closed {letters(resolve(convention), self.declared)[self.left.tensor]}"
+        return " = ".join(map(str, self.sides(convention)))
+
+    __str__ = text
+
+    def __repr__(self) -> str:
+        return f"Equation({self.text()!r})"
+
+
+def gathered(equations: Iterable[Equation]) -> tuple[Equation, ...]:
+    """Each equation once, in a fixed order, with the declarations of all."""
+    declared, given = NOTHING, list(equations)
+    for equation in given:
+        declared |= equation.declared
+    own = {equation.replace(declared=declared) for equation in given}
+    return tuple(sorted(own, key=lambda q: (not q.closed, q.left, q.right)))
+
+
+def assumed(e: Expression) -> list[str]:
+    """The named assumptions of a result and its field equations, as `assume` takes them."""
+    return [*e.assumptions, *(equation.text(e.convention) for equation in e.equations)]

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from collections.abc import Iterable, Mapping
     from typing import Any
 
+    from ._equations import Equation
+
 # A notebook is shown this many terms of a result, and told of the rest.
 SHOWN_TERMS = 60
 
@@ -25,8 +27,8 @@ class Expression(Record):
 
     With `symmetrized`, the sum is averaged over the orders of the free indices. With `traced` it
     stands under the matrix trace, and with `integrated` under an integral as well. `k` is set for
-    a coefficient; `assumptions`, `field` and `dimension` say what else it was computed for.
-    `declared` describes the tensors and parameters that are not built in.
+    a coefficient; `assumptions`, the field `equations`, `field` and `dimension` say what else it
+    was computed for. `declared` describes the tensors and parameters that are not built in.
 
     The operators +, - and * are formal and take any exact number; == compares what is written.
     `heatk.toolkit.simplify` reduces, and `heatk.toolkit.equal` decides equality.
@@ -37,6 +39,7 @@ class Expression(Record):
         "convention",
         "declared",
         "dimension",
+        "equations",
         "field",
         "free_indices",
         "integrated",
@@ -53,6 +56,7 @@ class Expression(Record):
     traced: bool
     integrated: bool
     assumptions: tuple[str, ...]
+    equations: tuple[Equation, ...]
     field: str | None
     dimension: int | None
     declared: Declarations
@@ -68,15 +72,19 @@ class Expression(Record):
         traced: bool = False,
         integrated: bool = False,
         assumptions: Iterable[str] = (),
+        equations: Iterable[Equation] = (),
         field: str | None = None,
         dimension: int | None = None,
         declared: Declarations = NOTHING,
     ) -> None:
         terms, free_indices, assumptions = tuple(terms), tuple(free_indices), tuple(assumptions)
-        convention = resolve(convention)
+        convention, equations = resolve(convention), tuple(equations)
         symmetrized = bool(symmetrized) and len(free_indices) > 1
         traced = traced or integrated
         self._fill(locals())
+
+    def __setstate__(self, values: dict[str, Any]) -> None:
+        self._fill({"equations": ()} | values)
 
     def __str__(self) -> str:
         from ._text import text

@@ -5,6 +5,7 @@ from __future__ import annotations
 from fractions import Fraction
 from math import factorial
 
+from ._equations import gathered
 from ._errors import HeatKError
 from ._expression import Expression
 from ._limits import MAX_TERMS
@@ -74,6 +75,7 @@ def common(a: Expression, b: Expression) -> Expression:
         # Two values of xi describe no one operator, so neither is kept.
         convention=a.convention if a.convention.xi == b.convention.xi else settings[0],
         assumptions=sorted({*a.assumptions, *b.assumptions}),
+        equations=gathered(a.equations + b.equations),
         field=a.field if a.field == b.field else None,
         dimension=a.dimension or b.dimension,
     )

@@ -9,8 +9,9 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from ._conventions import Convention, conventions, exact, resolve, scale
+from ._conventions import Convention, conventions, exact, resolve, scale, to_standard
 from ._entry import ASSUMPTIONS
+from ._equations import Equation, gathered
 from ._errors import HeatKError, unknown
 from ._expression import Expression
 from ._limits import (
@@ -24,11 +25,12 @@ from ._limits import (
 )
 from ._parameters import PARAMETERS, is_symbol
 from ._reading import decoded, read_text
-from ._tensors import NOTHING, Declarations, all_tensors, weight
-from ._terms import Factor, Term, index_name, no_collector, scaled
+from ._tensors import NOTHING, Declarations, all_tensors, has_epsilon, weight
+from ._terms import Factor, Term, index_name, no_collector, scaled, written_indices
 from ._wellformed import check_declared
 
-# Format 2 adds declarations, and any polynomial in a denominator. What fits format 1 is written so.
+# Format 2 adds declarations, epsilon, field equations, and any polynomial in a denominator. What
+# fits format 1 is written so.
 FORMAT, NEWEST_FORMAT = 1, 2
 _SYMBOLS_OF_FORMAT_1 = {*PARAMETERS, "d-1", "d-2"}
 _TERM_KEYS = {"coefficient", "parameters", "factors"}
@@ -37,6 +39,7 @@ _KEYS = {
     **{"format": int, "k": int, "free_indices": list, "symmetrized": bool, "convention": dict},
     **{
         "declared": dict,
+        "equations": list,
         "terms": list,
         **dict(zip(_OPTIONAL, (bool, bool, list, str, int), strict=True)),
     },
@@ -58,11 +61,22 @@ def header(e: Expression) -> dict[str, Any]:
         block |= {"normalization": "custom", "scale": str(factor)}
     block["equations"] = list(e.convention.equations())
     symbols = {symbol for powers in {term[2] for term in e.terms} for symbol, _ in powers}
-    version = NEWEST_FORMAT if e.declared or symbols - _SYMBOLS_OF_FORMAT_1 else FORMAT
+    newer = e.declared or e.equations or symbols - _SYMBOLS_OF_FORMAT_1
+    version = NEWEST_FORMAT if newer or has_epsilon(e.terms, e.declared) else FORMAT
     head: dict[str, Any] = {"format": version} | ({} if e.k is None else {"k": e.k})
     head |= {"free_indices": list(e.free_indices), "symmetrized": e.symmetrized}
     head |= {key: getattr(e, key) for key in _OPTIONAL if getattr(e, key)}
-    return head | ({"declared": e.declared._values()} if e.declared else {}) | {"convention": block}
+    head |= {"declared": e.declared._values()} if e.declared else {}
+    if e.equations:
+        head["equations"] = [_equation_fields(equation, e.convention) for equation in e.equations]
+    return head | {"convention": block}
+
+
+def _equation_fields(equation: Equation, convention: Convention) -> dict[str, Any]:
+    if equation.closed:
+        return {"closed": equation.left.tensor}
+    right = term_lines(equation.sides(convention)[1])
+    return json.loads(f'{{"left": {json.dumps(equation.left)}, "right": [{",".join(right)}]}}')  # type: ignore[no-any-return]
 
 
 def term_lines(e: Expression) -> list[str]:
@@ -132,6 +146,8 @@ class _Terms:
     ) -> Factor:
         if tensor not in all_tensors(self._declared) or self._declared[tensor].rank != len(indices):
             raise HeatKError(f"there is no tensor {tensor!r:.40} with {len(indices)} indices")
+        if tensor == "epsilon" and self._version < 2:
+            raise HeatKError('epsilon needs "format": 2')
         return Factor(tensor, tuple(map(_index, derivatives)), tuple(map(_index, indices)))
 
     def _factors(self, data: object) -> tuple[Factor, ...]:
@@ -179,6 +195,22 @@ class _Terms:
         return [term for term in found if term.coefficient]
 
 
+def _equation(data: object, convention: Convention, declared: Declarations) -> Equation:
+    match data:
+        case {"closed": str(name)} if len(data) == 1 and name in all_tensors(declared):
+            return Equation(Factor(name), closed=True, declared=declared)
+        case {"left": [_, list(derivatives), list(slots)] as factor, "right": list(right)} if (
+            len(data) == 2
+        ):
+            indices = written_indices([Factor("", tuple(derivatives), tuple(slots))])
+            reader = _Terms([_index(i) for i in indices if indices.count(i) == 1], declared, 2)
+            terms = reader.read([{"coefficient": "1", "factors": [factor]}, *right])
+            (sign, (left,), powers), *terms = to_standard(terms, convention, declared)
+            terms = [scaled(term, sign, [(symbol, -n) for symbol, n in powers]) for term in terms]
+            return Equation(left, terms, declared=declared)
+    raise HeatKError('an equation is {"closed": a declared name}, or has a "left" and a "right"')
+
+
 def _check_header(data: object) -> None:
     if type(data) is not dict:
         raise HeatKError('it must be an object, which begins with {"format": 1')
@@ -187,7 +219,7 @@ def _check_header(data: object) -> None:
     if not FORMAT <= data["format"] <= NEWEST_FORMAT:
         raise HeatKError(f"it has format {data['format']!r:.40}, and this heatk reads 1 and 2")
     for key, value in data.items():
-        if key not in _KEYS or (key, data["format"]) == ("declared", 1):
+        if key not in _KEYS or (key in ("declared", "equations") and data["format"] == 1):
             raise unknown("key", key, list(_KEYS))
         if type(value) is not _KEYS[key] or (type(value) is int and value < (key == "dimension")):
             raise HeatKError(f"{key} cannot be {json.dumps(value)[:40]}")
@@ -227,6 +259,7 @@ def _expression(text: str) -> Expression:
         free,
         convention=convention,
         declared=declared,
+        equations=gathered(_equation(q, convention, declared) for q in data.get("equations", ())),
         k=data.get("k"),
         symmetrized=data["symmetrized"],
         **{key: data[key] for key in _OPTIONAL if key in data},

@@ -14,6 +14,7 @@ from operator import attrgetter
 from ._conventions import letters
 from ._expression import Expression
 from ._parameters import spelled
+from ._tensors import has_epsilon
 from ._terms import GREEK, Factor, Term
 
 # Left out: xi and pi, which mean something else, and iota and upsilon, which look Latin.
@@ -126,6 +127,7 @@ class _Products:
         self._free = {name: "_" + index(name) for name in e.free_indices}
         taken = {name.rstrip("0123456789") for name in e.free_indices}
         taken |= {e.convention.potential, e.convention.field_strength, *e.declared}
+        taken |= {"epsilon"} if has_epsilon(e.terms, e.declared) else set()
         stems = [stem for stem in _SUMMED if stem not in taken] or _SUMMED
         names = (stem + str(lap or "") for lap in count() for stem in stems)
         self._unused = (

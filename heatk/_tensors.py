@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator, Mapping
     from typing import Any
 
-    from ._terms import Factor
+    from ._terms import Factor, Term
 
 
 class Tensor(Record):
@@ -30,6 +30,7 @@ class Tensor(Record):
         "symmetrized",
         "symmetry",
         "trace_of",
+        "traceless",
         "weight",
     )
 
@@ -42,6 +43,7 @@ class Tensor(Record):
         weight: int = 2,
         matrix: bool = False,
         identity: bool = False,
+        traceless: bool = False,
         trace_of: str | None = None,
         symmetrized: bool = False,
         ordered: str | None = None,
@@ -60,6 +62,7 @@ class Tensor(Record):
     matrix: bool
     # Bianchi's. For symmetric slots: symmetrizing one of them with the derivatives gives zero.
     identity: bool
+    traceless: bool
     trace_of: str | None  # a tensor with Riemann's symmetry
     symmetrized: bool  # its list of derivatives is
     ordered: str | None  # the same tensor with ordered derivatives, if there is one
@@ -78,6 +81,7 @@ def _built_in() -> Iterable[Tensor]:
     weyl = Tensor("C", 4, "riemann", family="curvature", sign="riemann_sign", odd=True)
     riemann = weyl.replace(name="Riem", identity=True, letter="R")
     yield from (q, f, riemann, ricci, r, Tensor("g", 2, weight=0, odd=True), weyl)
+    yield Tensor("epsilon", 4, "antisymmetric", weight=0)
     # HeatK's intermediate objects.
     for name, rank, like, free in (
         ("X", 2, riemann, False),
@@ -98,10 +102,11 @@ def _built_in() -> Iterable[Tensor]:
 BUILT_IN = {tensor.name: tensor for tensor in _built_in()}
 
 MAX_DECLARED = 48
-_TYPES = {"scalar": (0, "symmetric"), "vector": (1, "symmetric")}
-_TYPES |= {"symmetric-tensor": (2, "symmetric")}
-_TYPES |= {f"{rank}-form": (rank, "antisymmetric") for rank in range(2, 7)}
-# What typed text and SymPy's heads need for themselves. HeatK's X, Y, Z, K and L may be hidden.
+# Each type's rank, symmetry, and whether it is traceless.
+_TYPES = {"scalar": (0, "symmetric", False), "vector": (1, "symmetric", False)}
+_TYPES |= {"symmetric-tensor": (2, "symmetric", False), "traceless-tensor": (2, "symmetric", True)}
+_TYPES |= {f"{rank}-form": (rank, "antisymmetric", False) for rank in range(2, 7)}
+# What typed text and SymPy's heads need for themselves. X, Y, Z, K, L and epsilon may be hidden.
 _RESERVED = "Q|F|R|C|g|Riem|Ric|Weyl|d|m|i|xi|pi|nabla|Box|[tT]r|int|[iI]d|Sym.*|Op[A-Z]|D[0-9].*"
 # These print as Latin capitals do.
 _RESERVED += "|Alpha|Beta|Epsilon|Zeta|Eta|Iota|Kappa|Mu|Nu|Rho|Tau|Chi"
@@ -127,14 +132,16 @@ def _declared(name: str, given: object) -> Tensor:
     matrix, weight = fields.get("matrix", False), fields.get("weight", 1)
     if type(matrix) is not bool or type(weight) is not int or not 0 < weight <= MAX_WEIGHT:
         raise HeatKError(f"For {name}, matrix is true or false, and weight is 1 to {MAX_WEIGHT}.")
-    return Tensor(name, *_TYPES[fields["type"]], weight=weight, matrix=matrix)
+    rank, symmetry, traceless = _TYPES[fields["type"]]
+    return Tensor(name, rank, symmetry, traceless=traceless, weight=weight, matrix=matrix)
 
 
 class Declarations(Record):
     """Tensors and parameters of your own, which travel with the expressions that know them.
 
-    A tensor's type is scalar, vector, symmetric-tensor or 2-form to 6-form. It may be a `matrix`,
-    as Q is. Its `weight`, 1 by default, counts towards the limit on the weight of a term.
+    A tensor's type is scalar, vector, symmetric-tensor, traceless-tensor (symmetric too) or 2-form
+    to 6-form. It may be a `matrix`, as Q is. Its `weight`, 1 by default, counts towards the limit
+    on the weight of a term.
 
     >>> Declarations({"S": "vector", "V": {"type": "2-form", "matrix": True}}, ["y"]).parameters
     ('y',)
@@ -165,8 +172,9 @@ class Declarations(Record):
         """Each declared tensor's type, matrix and weight."""
         names = {facts: name for name, facts in _TYPES.items()}
         return {
-            t.name: {"type": names[t.rank, t.symmetry], "matrix": t.matrix, "weight": t.weight}
+            t.name: {"type": kind, "matrix": t.matrix, "weight": t.weight}
             for t in own_tensors(self)
+            for kind in [names[t.rank, t.symmetry, t.traceless]]
         }
 
     def _values(self) -> dict[str, Any]:
@@ -213,6 +221,12 @@ def all_tensors(declared: Declarations) -> Mapping[str, Tensor]:
 def own_tensors(declared: Declarations) -> list[Tensor]:
     """The declared tensors."""
     return [t for name, t in sorted(declared._table.items()) if t is not BUILT_IN.get(name)]
+
+
+def has_epsilon(terms: Iterable[Term], declared: Declarations) -> bool:
+    """Whether the built-in epsilon stands in a term."""
+    hidden = declared["epsilon"] is not BUILT_IN["epsilon"]
+    return not hidden and any(f[0] == "epsilon" for term in terms for f in term[1])
 
 
 def weight(factors: Iterable[Factor], declared: Declarations = NOTHING) -> int:

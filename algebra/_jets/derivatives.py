@@ -163,6 +163,22 @@ class _Curvatures(SeriesOwner):
                 yield sign * omega(p + c + e, i) * omega(q + e + d, j)
 
 
+class _Frame(SeriesOwner):
+    """A series with one more of its slots turned from the coordinates to the frame."""
+
+    def __init__(self, space: Geometry, value: Series, place: int) -> None:
+        super().__init__()
+        self._space, self._value, self._place = space, value, place
+
+    @series
+    def turned(self, labels: bytes, weight: int) -> Products:
+        place, m = self._place, link(labels)
+        a, others = labels[place : place + 1], labels[:place] + m + labels[place + 1 :]
+        yield self._value(labels, weight)
+        for i, j in splits(weight):
+            yield self._space.inverse_vielbein(m + a, i) * self._value(others, j)
+
+
 @cache
 def field_of(space: Geometry, kind: Kind, /) -> Field:
     """A kind of tensor as a field. All but the curvatures are free: their jets are their series."""
@@ -171,6 +187,10 @@ def field_of(space: Geometry, kind: Kind, /) -> Field:
         value = _Curvatures(space).riemann
     elif kind is space.sector.kinds["F"]:
         value = _Curvatures(space).field_strength
+    elif kind.identity and kind.symmetry == "antisymmetric" and not kind.matrix:
+        # A closed form: the partial derivatives of its coordinate components obey Bianchi exactly.
+        for place in range(kind.rank):
+            value = _Frame(space, value, place).turned
     acted_on = kind.matrix and space.sector.field == "matrix"
     return Field(space, value, kind.rank, 2, "matrix" if acted_on else "neutral")
 

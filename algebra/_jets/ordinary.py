@@ -10,6 +10,7 @@ from itertools import chain
 from zlib import crc32
 
 from .._monomials.encoding import (
+    EPSILON,
     HEAD,
     LINK,
     MINUS,
@@ -65,8 +66,10 @@ _ORDERED = Memo(_ordered)
 
 
 def _place(factor: bytes) -> tuple[bytes, int]:
-    """Matrices stand last, in their order. Of curvatures alike, R comes first, then Ric."""
+    """Epsilon stands first, and matrices last. Of curvatures alike, R comes first, then Ric."""
     kind, slots, _ = parts(factor)
+    if kind is EPSILON:
+        return b"", 0
     summed = slots.translate(None, NOT_SUMMED)
     return (MINUS, 0) if kind.matrix else (factor[:HEAD], len(set(summed)) - len(summed))
 

@@ -38,6 +38,7 @@ MINUS = b"\xff"
 _SYMMETRIES = ("symmetric", "antisymmetric", "riemann")
 # In the order in which commuting factors are written. Declared tensors follow.
 _NAMES = "tr xi d g Riem commuting-F commuting-Q F Q K L SymRiem SymF SymQ X Y Z C".split()
+_NAMES += ["epsilon"]
 FIRST_DECLARED = NAME + len(_NAMES)
 
 # What each byte adds to the weight. Here every declared field counts two, as Q does.
@@ -116,7 +117,7 @@ KINDS = {name: kind_for(byte, TENSOR_NAMED[byte]) for byte, name in enumerate(_N
 
 # Marks are factors without labels. Under TRACE, the matrix factors may be rotated.
 TRACE, XI, DIMENSION = KINDS["tr"](), KINDS["xi"](), KINDS["d"]()
-METRIC = KINDS["g"]
+METRIC, EPSILON = KINDS["g"], KINDS["epsilon"]
 # In a graded monomial a field stands for its part linear in the free jets, whose derivatives
 # commute and obey the Bianchi identities exactly. In an ordinary one it is what it says.
 RIEMANN, FIELD, POTENTIAL = KINDS["Riem"], KINDS["F"], KINDS["Q"]

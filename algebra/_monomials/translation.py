@@ -47,17 +47,17 @@ class Alphabet:
     ) -> None:
         own = dict(enumerate(sorted(declared, key=lambda tensor: tensor.name), FIRST_DECLARED))
         self._tensors = TENSOR_NAMED | own
-        self._kinds = {name: KINDS[t.trace_of or name] for name, t in BUILT_IN.items()} | dict(
-            special
-        )
-        self._kinds |= {tensor.name: kind_for(byte, tensor) for byte, tensor in own.items()}
+        self.kinds: dict[str, Kind | None]
+        self.kinds = {name: KINDS[t.trace_of or name] for name, t in BUILT_IN.items()}
+        self.kinds |= {tensor.name: kind_for(byte, tensor) for byte, tensor in own.items()}
+        self.kinds |= special
 
     def encode(self, factors: Iterable[Factor], free: Mapping[str, int]) -> bytes | None:
         """The monomial for some factors. Summed labels are numbered in order of appearance."""
         label: dict[object, int] = {}
         out = []
         for place, (tensor, derivatives, indices) in enumerate(factors):
-            if (kind := self._kinds[tensor]) is None:
+            if (kind := self.kinds[tensor]) is None:
                 return None
             slots: Sequence[object] = indices
             if len(indices) < kind.rank:

@@ -14,6 +14,7 @@ from itertools import combinations, islice, pairwise, product
 from typing import NamedTuple
 
 from .._monomials.encoding import (
+    FIRST_DECLARED,
     LABELS,
     METRIC,
     OPEN,
@@ -53,30 +54,47 @@ class _Vertex(NamedTuple):
     links: int
 
 
-def _usable(labels: bytes) -> int:
+def usable(labels: bytes) -> int:
     """How many of the open labels a delta can take."""
     return min(len(labels), 2) if POINT in labels else len(labels)
 
 
 def _rows(kind: Kind) -> int:
     """The most indices of a factor that can be antisymmetrized."""
-    if kind.identity or kind.symmetry == "symmetric":
-        return 2
-    return 3 if kind.symmetry == "riemann" else kind.rank + 1
+    if kind.symmetry == "antisymmetric":
+        return kind.rank + (not kind.identity)
+    return 3 if kind.symmetry == "riemann" and not kind.identity else 2
+
+
+def _is_curvature(kind: Kind) -> bool:
+    return kind.identity and (kind.symmetry == "riemann" or kind.rank == 2)
+
+
+def size_of(fields: Fields, weight: int) -> int:
+    """What the cost of listing the products of some fields goes by."""
+    # A field with more slots than Riemann costs as much as further weight. A declared scalar that
+    # commutes costs only its derivatives.
+    scalars = sum(k.prefix[0] >= FIRST_DECLARED and not (k.rank or k.matrix) for k in fields)
+    return weight + sum(max(kind.rank - 4, 0) for kind in fields) - 2 * scalars
+
+
+def antisymmetrizable(fields: Fields, weight: int) -> int:
+    """The most indices of a product that can be antisymmetrized."""
+    rows = sum(_rows(kind) if kind.rank else 1 for kind in fields)
+    return min(rows, weight + sum(kind.rank - 2 for kind in fields))
 
 
 def within_reach(dimension: int, fields: Fields, weight: int, labels: bytes) -> bool:
     """Whether the identities for such terms can be listed, if only because there are none."""
-    if (dimension == 1 and not labels) or 2 * (dimension + 1) > 2 * sum(
-        map(_rows, fields)
-    ) + _usable(labels):
+    free = usable(labels)
+    if dimension == 1 and not labels:
         return True
-    free = _usable(labels)
-    # A field with more slots than Riemann costs as much as further weight.
-    weight += sum(max(kind.rank - 4, 0) for kind in fields)
-    algebraic = weight == 2 * len(fields) and free <= 2 and dimension <= MAX_ALGEBRAIC_DIMENSION
+    if 2 * (dimension + 1) > 2 * antisymmetrizable(fields, weight) + free:
+        return True
+    algebraic = weight == 2 * len(fields) and all(kind.rank <= 4 for kind in fields)
+    algebraic = algebraic and free <= 2 and dimension <= MAX_ALGEBRAIC_DIMENSION
     limit = MAX_ALGEBRAIC_SIZE if algebraic else MAX_SIZE
-    return free <= MAX_ORDERED_INDICES and weight + free <= limit
+    return free <= MAX_ORDERED_INDICES and size_of(fields, weight) + free <= limit
 
 
 @cache
@@ -91,7 +109,7 @@ def _forms(rules: Rules, vertex: _Vertex) -> list[bytes]:
     legs = LABELS[OPEN : OPEN + upper + lower + links + len(free) - len(points)]
     labels = bytes(sorted(2 * SUMMED[:loops])) + legs + points
     kind = kind_of(head)
-    if upper < 2 or not kind.identity:
+    if upper < 2 or not _is_curvature(kind):
         candidates = local_basis(head + labels)
     else:
         rest = labels.replace(legs[:2], b"")
@@ -179,7 +197,7 @@ def _contractions(
     # Upper indices are labelled from 0, and lower ones from PAIRS until each meets an upper one.
     ups, downs = iter(range(size)), iter(range(PAIRS, PAIRS + size))
     taken = [(bytes(islice(ups, v.upper)), bytes(islice(downs, v.lower))) for v in vertices]
-    paired = (v.upper == 2 and kind_of(v.head).identity for v in vertices)
+    paired = (v.upper == 2 and _is_curvature(kind_of(v.head)) for v in vertices)
     pairs = tuple(own[0] for (own, _), swaps in zip(taken, paired, strict=True) if swaps)
     upper_names = renaming(ups, upper)
     metrics = b"".join(METRIC(bytes(pair)) for pair in zip(lower, downs, strict=True))
@@ -210,7 +228,7 @@ def identities(rules: Rules, shape: bytes, labels: bytes, marks: bytes) -> Itera
     assert rules.dimension is not None
     size = rules.dimension + 1
     heads = factors_of(shape)
-    if 2 * size > sum(min(legs_of(h), 2 * _rows(kind_of(h))) for h in heads) + _usable(labels):
+    if 2 * size > sum(min(legs_of(h), 2 * _rows(kind_of(h))) for h in heads) + usable(labels):
         return
     for metrics, left in metric_products(labels):
         seen = set()

@@ -3,21 +3,28 @@
 Their differential consequences come from the ordinary basis. There, a derivative of Riemann with
 any trace is already written through Ric and R, so no rule is needed for div Riem or Box Riem. The
 traceless jets that remain are free, because Einstein's equations can be solved order by order.
+Field equations are further such rules, and so is the product of two epsilons.
 """
 
-from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
+from itertools import combinations, permutations
 
 from gmpy2 import mpq
+
+from heatk._errors import HeatKError
+from heatk._limits import MAX_FACTORS
 
 from .._functions import symbol
 from .._jets.geometry import geometry
 from .._jets.ordinary import ordinary_factors, simplified
 from .._monomials.encoding import (
     DIMENSION,
+    EPSILON,
+    HEAD,
     KINDS,
     METRIC,
     OPEN,
+    PAIRS,
     RIEMANN,
     Memo,
     Rational,
@@ -25,6 +32,7 @@ from .._monomials.encoding import (
     Terms,
     factors_of,
     is_deep,
+    level,
     parts,
     renumbered,
     without_metrics,
@@ -32,6 +40,7 @@ from .._monomials.encoding import (
 from .._monomials.linear import added
 from .._monomials.polynomial import reduced_sum
 from .._setting import Setting, require_weyl
+from .shell import Equations, Shell, unending
 from .span import Relation, traces
 
 WEYL = KINDS["C"]
@@ -65,6 +74,17 @@ def _traced_part(slots: bytes, derivatives: bytes, sign: int, dimension: Rationa
     return value
 
 
+def _determinant(first: bytes, second: bytes) -> Relation:
+    """The product of two epsilons with these slots."""
+    return [
+        (
+            b"".join(_g(a, second[i]) for a, i in zip(first, order, strict=True)),
+            (-1) ** sum(i > j for i, j in combinations(order, 2)),
+        )
+        for order in permutations(range(4))
+    ]
+
+
 def _einstein(slots: bytes, dimension: Rational) -> Relation:
     """Riemann with one trace, as g R / d."""
     i, j = (i for i, label in enumerate(slots) if label < OPEN and slots.count(label) == 2)
@@ -77,10 +97,13 @@ def _einstein(slots: bytes, dimension: Rational) -> Relation:
 class Rules:
     """The basis that is left in a setting, before any relation between several factors."""
 
-    def __init__(self, setting: Setting) -> None:
+    def __init__(self, setting: Setting, shell: Shell) -> None:
         self.dimension, self.sector = setting.dimension, setting.sector
         self._curvature = setting.curvature
-        self._values = Memo(self._value)
+        self._traceless, self._values = shell.traceless, Memo(self._value)
+        self.equations = Equations(shell.rules, geometry(self.sector))
+        fixes = self.equations.fixes
+        self._kept = Memo(lambda factor: self._values[factor] is None and not fixes[factor])
 
     @property
     def _d(self) -> Rational:
@@ -97,6 +120,8 @@ class Rules:
             return [(riemann, 1), *_traced_part(slots, derivatives, -1, self._d)]
         if derivatives and self.sector.constant:
             return []
+        if kind in self._traceless and (slots[0] == slots[1] < OPEN or self.dimension == 1):
+            return []
         match self._curvature if kind is RIEMANN else None, traces(factor):
             case ("none", _) | ("ricci-flat", 1 | 2):
                 return []
@@ -112,19 +137,42 @@ class Rules:
 
     def keeps(self, monomial: bytes) -> bool:
         """Whether no rule applies."""
-        return all(self._values[factor] is None for factor in factors_of(monomial))
+        kept = all(map(self._kept.__getitem__, factors_of(monomial)))
+        return kept and monomial.count(EPSILON.prefix) < 2
 
-    def _rewritten(self, monomial: bytes, number: Rational) -> Iterator[tuple[bytes, Rational]]:
-        """Apply one rule, and contract the metrics that it makes."""
-        factors = factors_of(monomial)
+    def _step(self, factors: list[bytes], graded: bool) -> tuple[list[bytes], int, Relation]:
+        """The other factors, and the place among them of the sum that one rule gives."""
         options = [(i, v) for i, f in enumerate(factors) if (v := self._values[f]) is not None]
-        i, value = min(options, key=lambda option: len(option[1]))
-        others = b"".join(factors[:i] + factors[i + 1 :])
+        epsilons = [f for f in factors if f.startswith(EPSILON.prefix)]
+        if options:
+            i, value = min(options, key=lambda option: len(option[1]))
+        elif len(epsilons) > 1:
+            factors.remove(epsilons[0])
+            i, value = factors.index(epsilons[1]), _determinant(*(f[HEAD:] for f in epsilons[:2]))
+        else:
+            i = next(i for i, factor in enumerate(factors) if not self._kept[factor])
+            # An equation's right side is no part of a leading term.
+            value = [] if graded else self.equations.value(factors[i])
+        return factors[:i] + factors[i + 1 :], i, value
+
+    def _rewritten(self, monomial: bytes, number: Rational, graded: bool) -> Terms:
+        """Apply one rule, and contract the metrics that it makes."""
+        others, i, value = self._step(factors_of(monomial), graded)
+        before, after = b"".join(others[:i]), b"".join(others[i:])
         for product, c in value:
-            term = without_metrics(product + others)
-            if DIMENSION in term:
-                term, c = term.replace(DIMENSION, b""), c * self._d ** term.count(DIMENSION)
-            yield renumbered(term), c * number
+            term, c = self.contracted(before + product + after, c * number)
+            if self.equations.rules and level(term) > MAX_FACTORS:
+                raise unending()
+            if self.equations.rules and PAIRS in term:
+                raise HeatKError(f"The field equations make a term with over {2 * PAIRS} indices.")
+            yield term, c
+
+    def contracted(self, monomial: bytes, number: Rational) -> tuple[bytes, Rational]:
+        """A term without summed metrics, and with their traces in its coefficient."""
+        term = renumbered(without_metrics(monomial))
+        if DIMENSION in term:
+            return term.replace(DIMENSION, b""), number * self._d ** term.count(DIMENSION)
+        return term, number
 
     def _applied(self, terms: Terms, graded: bool) -> Terms:
         """Apply the rules until none is left, adding up like terms after each."""
@@ -135,7 +183,7 @@ class Rules:
                 if self.keeps(monomial):
                     yield monomial, number
                     continue
-                for term in self._rewritten(monomial, number):
+                for term in self._rewritten(monomial, number, graded):
                     (commuting if graded or not is_deep(term[0]) else ordered).append(term)
             terms = [*reduced_sum(commuting).items(), *added(ordered).items()]
 
@@ -162,7 +210,5 @@ class Rules:
         return self._normal(terms, graded=True)
 
 
-@cache
-def rules_for(setting: Setting) -> Rules:
-    """The rules of a setting, which remember their work."""
-    return Rules(setting)
+# The rules of a setting remember their work.
+rules_for = lru_cache(maxsize=64)(Rules)

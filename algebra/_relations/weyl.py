@@ -29,7 +29,8 @@ def in_weyl_basis(terms: Sum, reduced: Reducer) -> Sum:
         ranks = {state: _rank(state) for state in terms}
         first = min(ranks.values())
         now = {state: c for state, c in terms.items() if ranks[state] == first}
-        done |= now
+        # A field equation can bring back a monomial with fewer fields.
+        done = added(chain(done.items(), now.items()))
         if first[1]:
             taken = reduced([(b"".join(_weyl_factors(state)), -c) for state, c in now.items()])
         else:

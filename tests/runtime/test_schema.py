@@ -67,7 +67,7 @@ def test_a_result_with_every_key(validate, convention):
     powers = (("d", 2), ("d-1", -1), ("d-2", -1), ("i", 1), ("m", 2), ("xi", 1))
     terms = [
         Term(Fraction(-3, 7), (Factor(tensor, ("a",) * (rank % 2), tuple("aabb"[:rank])),), powers)
-        for tensor, rank in ((t.name, t.rank) for t in BUILT_IN.values())
+        for tensor, rank in ((t.name, t.rank) for t in BUILT_IN.values() if t.name != "epsilon")
     ]
     terms += [Term(Fraction(2), (Factor("g", (), (name, name)),)) for name in GREEK.values()]
     setting = {"assumptions": ["flat"], "field": "dirac", "dimension": 4}

@@ -1,17 +1,19 @@
 """`simplify` and `equal`."""
 
-from collections.abc import Iterable
+import warnings
 
 from heatk import algebra
 from heatk._conventions import Convention
-from heatk._errors import HeatKError
+from heatk._errors import HeatKError, HeatKWarning
 from heatk._expression import Expression
+from heatk._formal import common
 from heatk._tensors import NOTHING, Declarations
-from heatk._wellformed import checked
+from heatk._wellformed import check_declared, checked
 from heatk.algebra import Setting
 from heatk.generator._progress import working
 
 from .._parsing.parser import parse
+from .equations import Assume, setting_with
 from .stages import in_ordinary_tensors
 
 
@@ -36,48 +38,67 @@ def reduced(e: Expression, setting: Setting | None = None) -> Expression:
         return algebra.reduced(e, both)
 
 
+def _declaring(e: Expression, declared: Declarations) -> Expression:
+    if declared is NOTHING:
+        return e
+    other = e.replace(terms=(), declared=check_declared(declared, e.convention))
+    return e.replace(declared=common(e, other).declared)
+
+
 def simplify(
     expression: Expression | str,
     *,
     convention: str | Convention = "avramidi",
-    assume: str | Iterable[str] = (),
+    assume: Assume = (),
     dimension: int | None = None,
     weyl: bool = False,
+    declared: Declarations = NOTHING,
 ) -> Expression:
     """The reduced form: equal expressions get the same terms, and zero gets none.
 
-    `assume` names assumptions, such as "ricci-flat, no-potential". With `dimension`, the identities
-    of that dimension are used too. Both add to the expression's own, and the result records them.
-    `weyl` writes Riemann through C, Ric and R.
+    `assume` has assumptions and field equations, such as "no-potential, Box phi = m^2 phi". With
+    `dimension`, the identities of that dimension are used too. Both add to the expression's own,
+    and the result records them. `weyl` writes Riemann through C, Ric and R. `declared` gives
+    further tensors and parameters, for the text and the equations.
 
     >>> print(simplify("R_{a b} R_{a b} + R_{;a a}", assume="einstein"))
     d^{-1} R^2
     """
-    return reduced(as_expression(expression, convention), Setting(assume, dimension, weyl=weyl))
+    e = _declaring(as_expression(expression, convention, declared), declared)
+    setting = setting_with(assume, e.declared, e.convention, dimension, weyl=weyl)
+    result = reduced(e, setting)
+    if setting.equations and (condition := algebra.hidden_condition(result)):
+        warnings.warn(
+            f"The field equations also imply {condition!r} = 0, which is not used. Check their "
+            "coefficients and the dimension, or add the equation that is missing.",
+            HeatKWarning,
+            stacklevel=2,
+        )
+    return result
 
 
 def equal(
     a: Expression | str,
     b: Expression | str,
     *,
-    assume: str | Iterable[str] = (),
+    assume: Assume = (),
     dimension: int | None = None,
+    declared: Declarations = NOTHING,
 ) -> bool:
     """Whether the two are the same tensor, under the assumptions given and those of both.
 
     Text is read in the convention of the other, and with its declarations.
     """
     like = next((e for e in (a, b) if isinstance(e, Expression)), Expression())
-    left, right = (as_expression(e, like.convention, like.declared) for e in (a, b))
-    return not decided(reduced(left - right, Setting(assume, dimension)))
+    declared = _declaring(like, declared).declared
+    left, right = (as_expression(e, like.convention, declared) for e in (a, b))
+    difference = _declaring(left - right, declared)
+    setting = setting_with(assume, difference.declared, like.convention, dimension)
+    return not decided(reduced(difference, setting))
 
 
 def decided(difference: Expression) -> Expression:
-    """A reduced difference, unless it might still vanish in its dimension."""
-    if not algebra.decidable(difference):
-        raise HeatKError(
-            "Cannot decide: the two differ by terms too large for the identities of dimension "
-            f"{difference.dimension}. Compare them in an open dimension, or on an explicit "
-            "background."
-        )
+    """A reduced difference, unless it might still vanish in its setting."""
+    if doubt := algebra.doubt(difference):
+        raise HeatKError(f"Cannot decide: {doubt}")
     return difference
