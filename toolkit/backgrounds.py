@@ -197,7 +197,7 @@ def from_operator(
 
     >>> x = sympy.Symbol("x")
     >>> from_operator([x], [[1]], [-2 * x]).potential
-    x**2 - 1
+    (x - 1)*(x + 1)
     """
     own = coordinates_of(coordinates)
     return OperatorBackground(own, *laplace_form(own, second, first, zeroth))

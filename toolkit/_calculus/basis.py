@@ -210,6 +210,7 @@ def in_basis(
     2 Weyl^2 - Euler + 1/3 R^2
     """
     e = as_expression(expression, convention)
+    named = isinstance(elements, str)
     if isinstance(elements, str):
         e, own, labels = _named(elements, e)
     elif isinstance(elements, Iterable):
@@ -227,12 +228,17 @@ def in_basis(
     for n, x in enumerate(own):
         x = decided(reduced(x.replace(declared=e.declared)))
         # A named basis may lose an element to the setting, as Box R is lost to an integral.
-        if x or not isinstance(elements, str):
+        if x or not named:
             if (relation := elimination.add(numbers.vector(x.terms))) is not None:
                 others = zip((_coefficient(c, e) for c in relation), kept, strict=True)
                 raise HeatKError(
                     f"The elements are dependent in the expression's setting: {texts[n]} = "
-                    f"{_sum((c, texts[place]) for c, place in others)}. Leave element {n + 1} out."
+                    f"{_sum((c, texts[place]) for c, place in others)}. "
+                    + (
+                        f"Give a list without {texts[n]}."
+                        if named
+                        else f"Leave element {n + 1} out."
+                    )
                 )
             kept.append(n)
     e = decided(reduced(e))

@@ -74,6 +74,12 @@ def _check_room(e: Expression, value: Expression) -> None:
             "This result assumes no-potential, so the terms in the potential are gone. "
             "Substitute first, and make the assumption afterwards if it still holds."
         )
+    for equation in e.equations:
+        if _has(equation.zero(), "Q"):
+            raise HeatKError(
+                f"This result assumes {equation.text(e.convention)}, which need not hold for "
+                "another potential. Substitute first, and assume the equation afterwards."
+            )
     if e.field and not _has(e, "Q"):
         raise HeatKError(
             f"This result is for the field {e.field!r}, whose potential is already put in. "

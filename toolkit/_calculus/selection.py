@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 
 from heatk._conventions import Convention, exact
+from heatk._equations import gathered
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression, rational
 from heatk._parameters import Powers, parameters_in, polynomial_named
@@ -85,7 +86,7 @@ def select(
         degree = _degree(name, e)
         terms = [term for term in terms if degree(term) == wanted]
     if only is not None:
-        tensors, allowed = _tensors(e), {"g"}
+        tensors, allowed = _tensors(e), {"g", "epsilon"} - set(e.declared)
         for name in _names(only):
             if name not in tensors:
                 raise unknown("field", name, list(tensors))
@@ -186,7 +187,8 @@ def subs(
     if dimension:
         size = {"d": (scaled(ONE[0], dimension),)}
         known = {name: tuple(_put_in(x, size, numbers)) for name, x in known.items()}
-    result = e.replace(terms=_put_in(e.terms, known, numbers))
+    equations = [q.replace(right=_put_in(q.right, known, numbers)) for q in e.equations]
+    result = e.replace(terms=_put_in(e.terms, known, numbers), equations=gathered(equations))
     if "xi" in known and e.convention.xi == "xi":
         # The convention states the operator. With a function for xi, it can no longer.
         xi = Coefficient(known["xi"])

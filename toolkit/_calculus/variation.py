@@ -59,8 +59,6 @@ def _by_metric(factor: Factor) -> list[Term]:
         return [
             t for n, b in slots for t in _christoffel(-1, "*", a, b, _with_index(inner, n, "*"))
         ]
-    if factor.tensor == "epsilon":
-        return [_term(_HALF, _delta("*", "*"), factor)]
     if factor.tensor != "Riem":
         return []
     a, b, c, d = factor.indices
@@ -99,9 +97,10 @@ def _of_factors(term: Term, rule: Rule) -> Iterator[Term]:
                 yield scaled(term._replace(factors=before + factors + after), c)
 
 
-def _of_sums(term: Term) -> Iterator[Term]:
-    """From the volume element, and from the inverse metric in each sum."""
-    yield scaled(term._replace(factors=(_delta("*", "*"), *term.factors)), _HALF)
+def _of_sums(term: Term, declared: Declarations) -> Iterator[Term]:
+    """From sqrt(g) in the volume element and in epsilon, and the inverse metric in each sum."""
+    roots = 1 + sum(not declared[factor.tensor].weight for factor in term.factors)
+    yield scaled(term._replace(factors=(_delta("*", "*"), *term.factors)), roots * _HALF)
     waiting = set(written_indices(term.factors))
     for place, factor in enumerate(term.factors):
         for slot, index in enumerate(factor.derivatives + factor.indices):
@@ -158,7 +157,17 @@ def _constraint(e: Expression, varied: Tensor) -> str | None:
         # Beside other matrices, a commuting field can only vary by multiples of the unit matrix.
         others = matrices or Setting.of(e).sector.field == "matrix"
         binding |= {"no-potential", *["abelian", "commuting-potential"] * others}
-    return min(binding.intersection(e.assumptions), default=None)
+    found = sorted(binding.intersection(e.assumptions))
+    for equation in e.equations:
+        held = {e.declared[f.tensor] for term in equation.zero().terms for f in term.factors}
+        if varied.name == "g":
+            binds = not equation.closed
+        elif varied.sign == "commutator_factor":
+            binds = any(tensor.matrix for tensor in held)
+        else:
+            binds = varied in held
+        found += [equation.text(e.convention)] * binds
+    return found[0] if found else None
 
 
 def vary(
@@ -185,6 +194,12 @@ def vary(
             f"This result assumes {constraint!r}, which has removed terms whose variation by "
             f"{field} is not zero. Vary the result without that assumption, and then make it."
         )
+    held = {e.declared[f.tensor] for term in e.terms for f in term.factors}
+    if varied.name == "g" and (tied := sorted(t.name for t in held if t.traceless)):
+        raise HeatKError(
+            f"{tied[0]} is traceless, so it cannot stay fixed while the metric varies. Declare it "
+            "a symmetric-tensor, and write its traceless part out."
+        )
     e = reduced(e.replace(integrated=False, k=None))
     tensors = [e.declared[f.tensor] for term in e.terms for f in term.factors]
     if varied.name == "Q" and e.field and varied not in tensors:
@@ -198,7 +213,7 @@ def vary(
         for term in terms:
             if varied.name == "g":
                 term = _in_riemann(term)
-                linear += [*_of_sums(term), *_of_factors(term, _by_metric)]
+                linear += [*_of_sums(term, e.declared), *_of_factors(term, _by_metric)]
             elif varied.sign == "commutator_factor":
                 linear += _of_factors(term, _by_connection(e.declared))
             else:
@@ -213,4 +228,11 @@ def vary(
     if len(free) < 2:
         return result
     terms = list(averaged(result.terms, free, 1 if varied.symmetry == "symmetric" else -1))
-    return reduced(result.replace(terms=terms))
+    if varied.traceless:
+        pure = result.rename({"b": "a"}).terms
+        metric = Factor("g", (), free)
+        terms += (
+            scaled(term._replace(factors=(metric, *term.factors)), -1, [("d", -1)])
+            for term in primed(pure, "'")
+        )
+    return reduced(result.replace(terms=tidied(terms, free)))

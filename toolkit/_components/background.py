@@ -16,7 +16,7 @@ from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
 from heatk._parameters import parameters_in
 from heatk._tensors import Tensor as Facts
-from heatk._tensors import own_tensors
+from heatk._tensors import has_epsilon, own_tensors
 from heatk._wellformed import checked
 from heatk.generator._progress import Progress, working
 
@@ -30,7 +30,7 @@ from .arguments import (
     real_symbols,
     values_of,
 )
-from .conditions import check_assumptions
+from .conditions import check_assumptions, check_equations
 from .evaluation import Evaluation
 from .fields import components_of, entries_of, fields_of, nested
 from .functions import FunctionField
@@ -226,18 +226,20 @@ class Background:
 
     def _evaluate(self, e: Expression, at: Any, progress: Progress) -> Any:
         names = {"xi", "m", *e.declared.parameters}
-        used = {symbol for term in e.terms for symbol, _ in term.parameters}
+        terms = [*e.terms, *(term for equation in e.equations for term in equation.right)]
+        used = {symbol for term in terms for symbol, _ in term.parameters}
         self._check(e, names & set().union(*map(parameters_in, used)))
         own = {str(symbol): symbol for symbol in self._symbols}
         parameters = {name: own.get(name, sympy.Symbol(name)) for name in sorted(names)}
         # The root of the determinant takes the coordinates as real, as Abs does.
-        rooted = "epsilon" in {f.tensor for term in e.terms for f in term.factors} - {*self._fields}
+        rooted = has_epsilon(e.terms, e.declared) and "epsilon" not in self._fields
         values = self._values(at, set(parameters.values()), self._analytic and not rooted)
         symbols = {name: self._real.get(symbol, symbol) for name, symbol in parameters.items()}
         fields = [facts for facts in own_tensors(e.declared) if facts.name in self._fields]
         size, (sign, coupling) = self._size_for(fields), self._reading(e.convention)
         geometry = self._geometry(sign, size or 1, coupling)
         check_assumptions(geometry, size or 1, e, fields)
+        check_equations(geometry, size or 1, e, values, symbols)
 
         def components(point: Point | None) -> Tensor:
             return Evaluation(geometry, size or 1, e, point, symbols).components(progress)

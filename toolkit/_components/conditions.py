@@ -1,4 +1,4 @@
-"""Whether a background meets the assumptions under which an expression was reduced.
+"""Whether a background meets the assumptions and equations under which an expression was reduced.
 
 The conditions hold to all orders in derivatives. An expression's own terms set no bound on the
 order, because those that an assumption removed are gone.
@@ -7,8 +7,9 @@ order, because those that an assumption removed are gone.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import combinations_with_replacement, product
+from typing import Any
 
 from heatk._errors import HeatKError
 from heatk._expression import Expression
@@ -20,6 +21,7 @@ from .._parsing.parser import parse
 from .evaluation import Evaluation
 from .functions import FunctionField
 from .geometry import Geometry, Key, Tensor, accumulator, finished, grouped
+from .point import Point
 from .ratios import add_product, scaled
 
 _EINSTEIN = ["d R_{a b} - R g_{a b}", "R_{;a}"]
@@ -117,4 +119,39 @@ def check_assumptions(
             raise HeatKError(
                 f"The expression assumes {name!r}, but on this background {failure}. "
                 "Take the entry without that assumption."
+            )
+
+
+def check_equations(
+    geometry: Geometry,
+    size: int,
+    e: Expression,
+    values: Mapping[Any, Any],
+    symbols: Mapping[str, Any],
+) -> None:
+    """They must hold everywhere, for the `values` of all but the coordinates."""
+    if not e.equations:
+        return
+    constants = {
+        key: x
+        for key, x in values.items()
+        if not key.is_Symbol or not (key in geometry.coordinates or x.has(*geometry.coordinates))
+    }
+    point = Point(geometry.field, constants)
+    for equation in e.equations:
+        start = f"The expression assumes {equation.text(e.convention)}"
+        try:
+            rest = Evaluation(geometry, size, equation.zero(), None, symbols).components()
+            holds = all(point.field.vanishes(point.result(x)) for x in rest.values())
+        except ZeroDivisionError:
+            holds = False
+        except HeatKError as error:
+            raise HeatKError(f"{start}, which must be checked. {error}") from None
+        if not holds:
+            free = any(term.parameters for term in equation.right)
+            raise HeatKError(
+                f"{start}, which does not hold on this background. "
+                + "Give its parameters their values with at=, or take" * free
+                + "Take" * (not free)
+                + " the result without that equation."
             )

@@ -73,7 +73,9 @@ def inverted(field: FunctionField, metric: Tensor, dimension: int) -> tuple[Tens
             if b != a and (entry := row[a]):
                 weight = scaled(entry, -1)
                 rows[b] = [field.plus(x, y, weight) for x, y in zip(row, rows[a], strict=True)]
-    inverse = {(a, b): x for a, row in enumerate(rows) for b, x in enumerate(row[dimension:]) if x}
+    inverse: Tensor = {
+        (a, b): x for a, row in enumerate(rows) for b, x in enumerate(row[dimension:]) if x
+    }
     return inverse, pivots
 
 
@@ -213,7 +215,7 @@ class Geometry:
     def _factor(self, facts: Facts, pattern: Pattern) -> Tensor:
         # Sums are done from the inside out, so that Box^3 R never has more than two indices.
         last = next((n for n in reversed(range(len(pattern))) if pattern[n] in pattern[:n]), None)
-        if len(pattern) > facts.rank and facts.name == "epsilon":
+        if len(pattern) > facts.rank and not facts.weight:
             return {}
         if len(pattern) > facts.rank and last != len(pattern) - 1:
             return self.derivative(self.factor(facts, pattern[:-1]), facts.matrix)

@@ -10,6 +10,7 @@ import sympy
 from sympy.core.function import AppliedUndef
 
 from heatk._errors import HeatKError
+from heatk._tensors import BUILT_IN
 from heatk._tensors import Tensor as Facts
 
 from .fields import components_of, parity
@@ -43,7 +44,7 @@ class Sources:
 
     def __call__(self, geometry: Geometry, facts: Facts) -> Tensor:
         field, name = geometry.field, facts.name
-        if name == "epsilon":
+        if facts is BUILT_IN["epsilon"]:
             volume = self._volume(geometry)
             return {order: scaled(volume, parity(order)) for order in permutations(range(4))}
         if name not in self._values:
@@ -72,6 +73,9 @@ class Sources:
                     f"{list(key[first:])} and {list(other[first:])} are not. A dict of "
                     "components is filled in for you."
                 )
+        trace = geometry.traced(tensor, first, first + 1) if facts.traceless else {}
+        if not all(map(field.vanishes, trace.values())):
+            raise HeatKError(f"The field {name} is declared traceless, and its trace is not zero.")
         return tensor
 
     def _volume(self, geometry: Geometry) -> Ratio:
