@@ -4,22 +4,15 @@ from fractions import Fraction
 
 from heatk._conventions import Convention, from_standard, resolve, scale, to_standard
 from heatk._entry import whole_number
+from heatk._equations import opposite_metric
 from heatk._errors import HeatKError
 from heatk._expression import Expression
-from heatk._tensors import NOTHING, Declarations
-from heatk._terms import Factor, Term, merged, scaled, written_indices
+from heatk._terms import Factor, Term, merged, scaled
 
 from .._calculus.operations import with_potential
 from .._reduction.simplify import as_expression, simplify
 from .._reduction.stages import in_ordinary_tensors
 from .entries import dcl
-
-
-def opposite_metric(term: Term, free: int = 0, declared: Declarations = NOTHING) -> Term:
-    """Under g -> -g each sum changes sign, and so do g, R and Riemann with lower indices."""
-    sums = (len(written_indices(term.factors)) - free) // 2
-    flips = sums + sum(declared[factor.tensor].odd for factor in term.factors)
-    return scaled(term, (-1) ** flips)
 
 
 def _coupling(convention: Convention, sign: int) -> Term:
@@ -35,6 +28,7 @@ def _rewritten(e: Expression, target: Convention) -> Expression:
     terms = to_standard(e.terms, source, e.declared)
     if flip < 0:
         terms = [opposite_metric(term, n, e.declared) for term in terms]
+        e = e.replace(equations=[equation.reversed_metric() for equation in e.equations])
     if e.k is not None:
         ratio = scale(target, e.k, n) / scale(source, e.k, n)
         terms = [scaled(term, ratio) for term in terms]
@@ -45,6 +39,11 @@ def _rewritten(e: Expression, target: Convention) -> Expression:
             raise HeatKError(
                 "This result has no free potential that could take up the change of xi. "
                 "Compute it in the other convention instead."
+            )
+        if any(f.tensor == "Q" for q in e.equations for term in q.zero().terms for f in term[1]):
+            raise HeatKError(
+                "A field equation here has the potential, which the change of xi would shift. "
+                "Convert first, and assume the equation afterwards."
             )
         result = with_potential(result, Expression([Term(Fraction(1), (Factor("Q"),)), *shift]))
     return result.replace(terms=from_standard(result.terms, target, e.declared), convention=target)
