@@ -106,7 +106,7 @@ class Runner:
         with surviving():
             for _ in range(min(cores(), len(todo))):
                 submit(waiting.popleft(), whole=True)
-            while running:
+            while running or waiting:
                 while waiting and len(running) <= window:
                     submit(waiting.popleft(), whole=False)
                 for future in wait(running, return_when=FIRST_COMPLETED).done:
