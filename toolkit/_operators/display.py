@@ -38,7 +38,8 @@ class Rows(Mapping[str, Expression]):
     def latex(self) -> str:
         """The rows as LaTeX mathematics, without delimiters."""
         rows = (rf"{self._heads[name].latex()} &\mapsto {e.latex()}" for name, e in self.items())
-        return "\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}"
+        body = " \\\\\n".join(rows).replace(r"\mathrm{gamma5}", r"\gamma_5")
+        return f"\\begin{{aligned}}\n{body}\n\\end{{aligned}}"
 
     def _repr_latex_(self) -> str:
         return f"$\\displaystyle {self.latex()}$"

@@ -7,6 +7,7 @@ from functools import cache
 
 from heatk._conventions import Convention, from_standard, resolve, scale
 from heatk._entry import Entry, whole_number
+from heatk._equations import opposite_metric
 from heatk._errors import HeatKError, HeatKWarning, unknown
 from heatk._expression import Expression
 from heatk._limits import MAX_WEIGHT
@@ -15,7 +16,6 @@ from heatk._terms import Term, scaled
 from heatk.algebra import Setting
 from heatk.generator._progress import working
 
-from .._coefficients.convert import opposite_metric
 from .._coefficients.entries import check_size, general_coefficient
 from .._core.request import Request
 from .._reduction.equations import setting_with
@@ -118,7 +118,7 @@ def _coupling(field: Field, request: Request) -> object:
 
 @cache
 def _shipped(field: Field, charged: bool, xi: bool) -> Parts:
-    return [(count, _Shipped(**keys)) for count, keys in definitions(field, charged, xi)]
+    return [(count, _Shipped(**keys)) for count, keys in definitions(field, charged, xi, True)]
 
 
 def _named_parts(field: Field, request: Request) -> Parts:

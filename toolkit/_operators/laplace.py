@@ -92,18 +92,7 @@ def composed(operator: Operator, m: Matrices) -> Matrix:
                 parts.append(m.times({key: own}, inner))
         return added(*parts)
 
-    factors = [_matrix(rows, m) for rows in operator._factors]
-    order = sum(max(map(len, _rows_of(factor)), default=0) for factor in factors)
-    if order > 2:
-        raise HeatKError(
-            f"The operator is of order {order}, and heatk takes the second order. For the "
-            "divergence of a product of such operators, add those of its factors."
-        )
-    return reduce(after, factors)
-
-
-def _rows_of(matrix: Matrix) -> list[tuple[str, ...]]:
-    return [row for terms in matrix.values() for row in _by_derivatives(terms)]
+    return reduce(after, (_matrix(rows, m) for rows in operator._factors))
 
 
 def _of_order(matrix: Matrix, order: int) -> Matrix:
@@ -196,6 +185,12 @@ def laplacian(operator: Operator, m: Matrices, charged: bool) -> Laplacian:
     """The operator over the matrix in front of -Box, with its first-order terms absorbed."""
     with operator._at("operator"):
         whole = composed(operator, m)
+        rows = (row for terms in whole.values() for row in _by_derivatives(terms))
+        if (order := max(map(len, rows), default=0)) > 2:
+            raise HeatKError(
+                f"The operator is of order {order}, and heatk takes the second order. For the "
+                "divergence of a product of such operators, add those of its factors."
+            )
         second = m.simplified(_of_order(whole, 2), PLANE)
         over = _leading(second, m)
     own = m.curvature(charged)

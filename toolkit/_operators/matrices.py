@@ -10,6 +10,7 @@ from functools import cache
 from itertools import count, product
 from math import factorial, prod
 
+from heatk._errors import HeatKError
 from heatk._expression import Expression
 from heatk._tensors import Declarations
 from heatk._terms import Factor, Term, merged, renamed, scaled
@@ -23,6 +24,7 @@ Matrix = dict[tuple[str, str], list[Term]]
 PLANE = ("mu", "nu")
 # The algebra holds forms up to this degree.
 MAX_LEGS = 6
+MAX_TERMS = 200_000
 _marks = count()
 
 
@@ -128,6 +130,16 @@ def _without_idle_legs(term: Term, column: Block) -> Term:
     return scaled(term, number)
 
 
+def _with_idle_legs(term: Term, column: Block) -> Term:
+    """The term with a leg for every index, as the identities of a dimension need."""
+    (tensors, legs), number = split(term.factors), term.coefficient
+    for species, size in column.species:
+        idle = tuple(f"{species}'{n}" for n in range(len(legs.get(f"*{species}-", ())), size))
+        legs |= {kind: legs.get(kind, ()) + idle for kind in (f"*{species}+", f"*{species}-")}
+        number /= factorial(len(idle))
+    return Term(number, _joined(tensors, legs), term.parameters)
+
+
 def _paired(term: Term) -> Term:
     """R_{a c b d} between antisymmetric legs a and b is R_{a b c d} / 2, which shows that."""
     tensors, legs = split(term.factors)
@@ -222,11 +234,13 @@ class Matrices:
 
     def vanishes(self, matrix: Matrix, free: Sequence[str] = ()) -> bool:
         """Whether a matrix is zero, by the identities of the dimension too."""
-        left = self.simplified(self.times(matrix, self.projector), free).values()
-        return not any(
-            not self.dimension or self.reduced(terms, free, Setting((), self.dimension))
-            for terms in left
-        )
+        for (_, column), terms in self.simplified(self.times(matrix, self.projector), free).items():
+            if not self.dimension or self.blocks[column].rank > MAX_LEGS:
+                return False
+            whole = [_with_idle_legs(term, self.blocks[column]) for term in terms]
+            if self.reduced(whole, free, Setting((), self.dimension)):
+                return False
+        return True
 
     def times(self, *matrices: Matrix) -> Matrix:
         """The product. A free index that two of them share is summed."""
@@ -235,6 +249,12 @@ class Matrices:
             found = defaultdict(list)
             for (row, middle), (other, column) in product(matrix, total):
                 if middle == other:
+                    size = len(matrix[row, middle]) * len(total[other, column])
+                    if size + len(found[row, column]) > MAX_TERMS:
+                        raise HeatKError(
+                            f"A product of the operator's matrices has more than {MAX_TERMS:,} "
+                            "terms. Write it with fewer terms or factors, or ask for a lower k."
+                        )
                     left = primed(matrix[row, middle], f"'{next(_marks)}")
                     for x, y in product(left, primed(total[other, column], f"'{next(_marks)}")):
                         found[row, column] += term_product(x, y, self.blocks[column])

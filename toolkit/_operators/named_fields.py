@@ -96,7 +96,9 @@ def _tensor(letter: str, indices: list[str], changed: dict[str, str] = {}) -> st
     return f"{letter}_{{{' '.join(changed.get(i, i) for i in indices)}}}" if indices else letter
 
 
-def _operator(kind: str, charged: bool, massive: bool, coupling: str) -> dict[str, Any]:
+def _operator(
+    kind: str, charged: bool, massive: bool, coupling: str, short: bool
+) -> dict[str, Any]:
     """The wave operator on a type of fluctuation, plus `coupling` times R."""
     block = block_of(kind)
     indices = [*"ab"][: block.rank] if block.rank < 3 else [f"a{i + 1}" for i in range(block.rank)]
@@ -113,26 +115,34 @@ def _operator(kind: str, charged: bool, massive: bool, coupling: str) -> dict[st
         rows = {field: f"-gamma_c gamma_d nabla_c nabla_d {field}{added}"}
     else:
         text = _LICHNEROWICZ if kind == "symmetric-tensor" else f"-Box {field}"
-        for a in indices if block.is_form else ():
-            text += f" + R_{{{a} c}} {_tensor(letter, indices, {a: 'c'})}"
-        for a, b in combinations(indices if block.is_form else (), 2):
-            text += f" - R_{{{a} {b} c d}} {_tensor(letter, indices, {a: 'c', b: 'd'})}"
+        slots, pairs = (list(combinations(indices, n)) for n in (1, 2))
         # The gyromagnetic ratio is 2, as for the electron and the gluon.
-        for a in indices if charged else ():
-            text += f" - 2 F_{{{a} c}} {_tensor(letter, indices, {a: 'c'})}"
+        sums = [(1, "R", slots), (-1, "R", pairs)] * block.is_form + [(-2, "F", slots)] * charged
+        for number, tensor, places in sums:
+            for own in places[:1] if short else places:
+                summed, size = dict(zip(own, "cd", strict=False)), abs(number)
+                size *= len(places) if short else 1
+                text += f" {'+-'[number < 0]} " + f"{size} " * (size > 1)
+                text += f"{_tensor(tensor, [*own, *summed.values()])} "
+                text += _tensor(letter, indices, summed)
         rows = {field: text + added}
     return ({"charged": True} if charged else {}) | {"acts_on": {letter: kind}, "operator": rows}
 
 
-def definitions(field: Field, charged: bool = False, xi: bool = False) -> list[Definition]:
-    """The operators of a field and of its ghosts. With `xi`, any field has the scalar's xi R."""
+def definitions(
+    field: Field, charged: bool = False, xi: bool = False, short: bool = False
+) -> list[Definition]:
+    """The operators of a field and of its ghosts. With `xi`, any field has the scalar's xi R.
+
+    If `short`, one term stands for all its images under the row's symmetry, which is quicker.
+    """
     if charged and field.name in ("graviton", "gravitino"):
         raise HeatKError(f"The {field.name} is neutral. Write a charged one as an operator.")
     coupling = "xi" * (xi or field.kind == "scalar")
     if field.conformal:
         coupling = "(d - 2)/(4 (d - 1))"
-    own = _operator(field.kind, charged, field.massive, coupling)
-    ghost = _operator(field.ghost, charged, field.massive, "")
+    own = _operator(field.kind, charged, field.massive, coupling, short)
+    ghost = _operator(field.ghost, charged, field.massive, "", short)
     if field.name == "graviton":
         own = {"parameters": ["Lambda"], **own, "operator": {"h_{a b}": _EINSTEIN}}
         ghost["operator"] = {"v_{a}": "-Box v_{a} - R_{a b} v_{b}"}

@@ -58,7 +58,7 @@ class Operator:
 
     # A file's reader sets this, to give the file and the line of a fault that shows later.
     _locate: Callable[[Keys], str] | None = None
-    # The shipped definitions are checked by the tests, and not on every use.
+    # Without the check, a row is projected on its symmetry.
     _checks_symmetry = True
 
     def __init__(

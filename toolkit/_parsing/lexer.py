@@ -64,7 +64,8 @@ _ENDS_A_FACTOR = frozenset(("name", "number", "script", "call", "identity", "\\}
 
 _GREEK_NAMES = GREEK | {letter.upper(): name.title() for letter, name in GREEK.items()}
 _MACROS = (*_GREEK_NAMES.values(), "Ric", "Riem", "Rm", "Scal")
-_NAMES = _GREEK_NAMES | {"\u2126": "Omega", "\u2131": "F"} | {"\\" + name: name for name in _MACROS}
+_NAMES = _GREEK_NAMES | dict.fromkeys(("\\varepsilon", "\u03f5"), "epsilon")
+_NAMES |= {"\u2126": "Omega", "\u2131": "F"} | {"\\" + name: name for name in _MACROS}
 # Spellings of what is not a tensor or a parameter, by the kind of token.
 _KINDS = {
     spelling: kind
