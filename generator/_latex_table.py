@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
+from heatk._conventions import Convention
 from heatk._entry import Entry
 from heatk._expression import Expression
-from heatk._latex import index
+from heatk._latex import index, letter
 from heatk._terms import renamed
 
 from ._latex_lines import lines
@@ -39,8 +40,23 @@ def label(entry: Entry) -> str:
     return f"heatk:{entry.name}"
 
 
-def left_side(entry: Entry, doubled: bool) -> str:
-    """The entry's symbol. With `doubled`, a_k is called a_2k."""
+def _conditions(entry: Entry, convention: Convention) -> list[str]:
+    """What the entry assumes, as mathematics."""
+    q, f = letter(convention.potential), letter(convention.field_strength)
+    marks = {
+        "abelian": r"\mathrm{abelian}",
+        "commuting-potential": rf"{q}\,\mathrm{{commuting}}",
+        "covariantly-constant": r"\mathrm{constant}",
+        "no-gauge-field": rf"\mathrm{{no}}\,{f}",
+        "no-potential": rf"\mathrm{{no}}\,{q}",
+    }
+    own = map(marks.__getitem__, entry.assume)
+    return [*[r"\mathrm{flat}"] * entry.flat, *own, *[r"\mathrm{line}"] * entry.line]
+
+
+def left_side(entry: Entry, convention: Convention) -> str:
+    """The entry's symbol, with its assumptions as a subscript."""
+    doubled = convention.label == "a_2k"
     indices = list(map(index, greek_indices(entry.derivatives)))
     if entry.symmetrized:
         indices[0] = "(" + indices[0]
@@ -49,8 +65,8 @@ def left_side(entry: Entry, doubled: bool) -> str:
     if len(nablas) > 4:
         nablas[1:-1] = [r"\cdots"]
     symbol = "[" + " ".join([*nablas, f"a_{{{entry.k * (1 + doubled)}}}"]) + "]"
-    if entry.flat:
-        symbol += r"_{\mathrm{flat}}"
+    if marks := _conditions(entry, convention):
+        symbol += "_{" + r",\,".join(marks) + "}"
     return rf"\int \operatorname{{tr}} {symbol}" if entry.integrated else symbol
 
 
@@ -82,7 +98,7 @@ def _layout(e: Expression, left: float) -> _Layout:
 
 def latex_table(e: Expression, entry: Entry, header: list[str]) -> str:
     """The text of the entry's .tex file. The header's lines become comments."""
-    left = left_side(entry, e.convention.label == "a_2k")
+    left = left_side(entry, e.convention)
     layout = _layout(_in_greek(e), width(left))
     return render(
         "table.tex.j2",

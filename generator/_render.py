@@ -21,10 +21,11 @@ Files = dict[str, bytes]
 
 def describe(entry: Entry) -> str:
     """What an entry is, in a few words."""
-    if entry.integrated:
-        return f"the integral of tr [a_{entry.k}]" + " in flat space" * entry.flat
     derivatives = "".join(f"nabla_{index} " for index in standard_indices(entry.derivatives))
-    return f"[{derivatives}a_{entry.k}]" + ", symmetrized" * entry.symmetrized
+    words = "the integral of tr " * entry.integrated + f"[{derivatives}a_{entry.k}]"
+    words += ", symmetrized" * entry.symmetrized
+    words += " in flat space" * entry.flat + " in one dimension" * entry.line
+    return words + f", assuming {', '.join(entry.assume)}" * bool(entry.assume)
 
 
 def entry_files(entry: Entry, ordinary: Polynomial, deep: bool, latex_max_terms: int) -> Files:

@@ -1,10 +1,10 @@
-"""How many terms an entry can have, from characters of GL(d).
+"""How many terms an entry can have, from characters of GL(d), and what it costs.
 
 A character is a polynomial in the power sums p_j. The jets Q(n), L(n) and K(n) carry the Schur
-functions s_n, s_(n,1) and s_(n,2). Products of curvatures are symmetric powers of these, rows of
-matrices are tensor powers, and rows under a trace are necklaces. The number of complete
+functions s_n, s_(n,1) and s_(n,2). Products of commuting jets are symmetric powers of these, rows
+of matrices are tensor powers, and rows under a trace are necklaces. The number of complete
 contractions is the mean of the character over O(d), where for large d the p_j are independent
-Gaussians of variance j, with mean 1 for even j and 0 for odd j.
+Gaussians of variance j, with mean 1 for even j and 0 for odd j. On a line every p_j is 1.
 """
 
 from __future__ import annotations
@@ -12,22 +12,31 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import cache
 from math import comb, gcd, perm
+from typing import Any
+
+from gmpy2 import mpq
 
 from heatk._entry import Entry
 from heatk._limits import MAX_WEIGHT
+from heatk.algebra.series import Sector
 
-MAX_TERMS = 5_000_000
-# Counting takes milliseconds up to this weight. Beyond it the growth is extrapolated.
-EXACT_WEIGHT = 12
-CEILING = 10**30
+from ._pipeline import setting_of
+
+# Measured on [a_7], which has 1.1 million terms and takes ten minutes of one core and 3 GB.
+_TERMS_A_MINUTE, _TERMS_A_GIGABYTE = 110_000, 370_000
+# A term among which relations are eliminated costs about as much as this many others: measured at
+# weight 12, where the total derivatives of curvatures take the most memory.
+_RELATED, _INTEGRATED_CURVED = 20, 60
+# The work that is done without `force`, and the most that a spec may ask of one table.
+MAX_WORK_UNASKED, MAX_WORK, MAX_TERMS = 1_000_000, 20_000_000, 5_000_000
 
 # A monomial is an integer with the power of p_j in its byte j - 1, so that products are sums.
-Character = dict[int, float]
-_ONE: Character = {0: 1.0}
+Character = dict[int, Any]
+_ONE: Character = {0: 1}
 
 
 def _p(j: int) -> Character:
-    return {1 << 8 * (j - 1): 1.0}
+    return {1 << 8 * (j - 1): 1}
 
 
 def _powers(monomial: int) -> list[tuple[int, int]]:
@@ -35,14 +44,14 @@ def _powers(monomial: int) -> list[tuple[int, int]]:
     return [(j, power) for j, power in enumerate(powers, 1) if power]
 
 
-def _sum(*products: tuple[float, Character, Character]) -> Character:
-    total: Character = defaultdict(float)
+def _sum(*products: tuple[Any, Character, Character]) -> Character:
+    total: Character = defaultdict(int)
     for number, left, right in products:
         for a, x in left.items():
             x *= number
             for b, y in right.items():
                 total[a + b] += x * y
-    return {monomial: value for monomial, value in total.items() if abs(value) > 1e-14}
+    return {monomial: value for monomial, value in total.items() if value}
 
 
 def _adams(m: int, character: Character) -> Character:
@@ -56,7 +65,7 @@ def _divisors(n: int) -> list[int]:
 
 @cache
 def _h(n: int) -> Character:
-    return _sum(*((1 / n, _p(j), _h(n - j)) for j in range(1, n + 1))) if n else _ONE
+    return _sum(*((mpq(1, n), _p(j), _h(n - j)) for j in range(1, n + 1))) if n else _ONE
 
 
 def _schur(n: int, m: int) -> Character:
@@ -64,44 +73,57 @@ def _schur(n: int, m: int) -> Character:
 
 
 @cache
-def _matrix(weight: int) -> Character:
-    """One jet of Q or of F."""
-    return _sum((1, _h(weight - 2), _ONE), (1, _schur(weight - 1, 1), _ONE)) if weight > 1 else {}
+def _jets(weight: int, sector: Sector, values: str) -> Character:
+    """One jet of Q, F or Riemann, of those that are a "matrix", or those that are "commuting"."""
+    kinds = sector.potential, sector.field, "commuting" if sector.curved else "zero"
+    if weight < 2 or (sector.constant and weight > 2):
+        return {}
+    own = (m for m, kind in enumerate(kinds) if kind == values)
+    return _sum(*((1, _schur(weight - 2 + m, m), _ONE) for m in own))
 
 
 @cache
-def _rows(weight: int) -> Character:
-    parts = ((1, _matrix(w), _rows(weight - w)) for w in range(2, weight + 1))
+def _rows(weight: int, sector: Sector) -> Character:
+    parts = (
+        (1, _jets(w, sector, "matrix"), _rows(weight - w, sector)) for w in range(2, weight + 1)
+    )
     return _sum(*parts) if weight else _ONE
 
 
 @cache
-def _necklaces(weight: int) -> Character:
+def _necklaces(weight: int, sector: Sector) -> Character:
     """Polya's sum of -phi(m)/m log(1 - matrix) over the Adams operations."""
     parts = []
     for m in _divisors(weight):
         n, totient = weight // m, sum(gcd(j, m) == 1 for j in range(m))
-        logarithm = _sum(*((w / n, _matrix(w), _rows(n - w)) for w in range(2, n + 1)))
-        parts.append((totient / m, _adams(m, logarithm), _ONE))
+        logarithm = _sum(
+            *((w, _jets(w, sector, "matrix"), _rows(n - w, sector)) for w in range(2, n + 1))
+        )
+        parts.append((mpq(totient, weight), _adams(m, logarithm), _ONE))
     return _sum(*parts) if weight else _ONE
 
 
 @cache
-def _newton_sum(weight: int) -> Character:
-    return _sum(*((n, _adams(weight // n, _schur(n, 2)), _ONE) for n in _divisors(weight)))
+def _newton_sum(weight: int, sector: Sector) -> Character:
+    jets = {n: _jets(n, sector, "commuting") for n in _divisors(weight)}
+    return _sum(*((n, _adams(weight // n, own), _ONE) for n, own in jets.items()))
 
 
 @cache
-def _curvatures(weight: int) -> Character:
-    parts = ((1 / weight, _newton_sum(w), _curvatures(weight - w)) for w in range(2, weight + 1))
+def _commuting(weight: int, sector: Sector) -> Character:
+    parts = (
+        (mpq(1, weight), _newton_sum(w, sector), _commuting(weight - w, sector))
+        for w in range(2, weight + 1)
+    )
     return _sum(*parts) if weight else _ONE
 
 
 @cache
-def _terms(weight: int, traced: bool, flat: bool) -> Character:
+def _terms(weight: int, sector: Sector, traced: bool) -> Character:
     matrices = _necklaces if traced else _rows
-    weights = range(1 if flat else weight + 1)
-    return _sum(*((1, _curvatures(w), matrices(weight - w)) for w in weights))
+    return _sum(
+        *((1, _commuting(w, sector), matrices(weight - w, sector)) for w in range(weight + 1))
+    )
 
 
 @cache
@@ -128,36 +150,55 @@ def _contractions(monomial: int, n: int, sign: int) -> int:
     return total
 
 
-def _dimension(entry: Entry) -> float:
-    n = entry.derivatives
-    if entry.integrated:
-        # Scalars, less the divergences of vectors, less those of two-forms, and so on.
-        return sum(
-            x * _contractions(a, rank, -1)
-            for rank in range(entry.k + 1)
-            for a, x in _terms(entry.weight - rank, True, entry.flat).items()
-        )
-    terms = _terms(entry.weight, False, entry.flat).items()
-    if entry.symmetrized:
-        return sum(x * _contractions(a, n, 1) for a, x in terms)
-    # Each ordered free index is a derivative with respect to p_1.
-    return sum(x * perm(a % 256, n) * _contractions(a - n, 0, 1) for a, x in terms if a % 256 >= n)
+def _tensors(character: Character, n: int, sign: int, line: bool) -> Any:
+    """How many tensors have n symmetric indices, or (-1)^n times those with antisymmetric ones."""
+    if line:
+        return sum(character.values()) * (1 if sign > 0 else (-1) ** n * (n < 2))
+    return sum(x * _contractions(a, n, sign) for a, x in character.items())
 
 
 @cache
 def estimated_terms(entry: Entry) -> int:
     """The dimension of the space that the entry lies in, which bounds its number of terms.
 
-    It is exact up to EXACT_WEIGHT, extrapolated beyond, and never above CEILING.
+    For covariantly constant fields it leaves out the conditions that they obey.
     """
-    if entry.weight <= EXACT_WEIGHT:
-        return max(1, round(_dimension(entry)))
-    if entry.weight > 4 * MAX_WEIGHT:
-        return CEILING
-    k, n = entry.k, entry.derivatives
-    a, b, c = (
-        estimated_terms(entry._replace(k=k - j) if k > 3 else entry._replace(derivatives=n - j))
-        for j in (3, 2, 1)
-    )
-    # Growth is factorial: the ratio of neighbours rises by a steady step.
-    return min(CEILING, round(c * max(c / b, 2 * c / b - b / a)))
+    n, sector = entry.derivatives, setting_of(entry).sector
+    terms = _terms(entry.weight, sector, entry.integrated)
+    if entry.integrated and not sector.constant:
+        # Scalars, less the divergences of vectors, less those of two-forms, and so on.
+        count = sum(
+            _tensors(_terms(entry.weight - rank, sector, True), rank, -1, sector.line)
+            for rank in range(entry.k + 1)
+        )
+    elif entry.symmetrized or sector.line:
+        count = _tensors(terms, n, 1, sector.line)
+    else:
+        # Each ordered free index is a derivative with respect to p_1.
+        count = sum(
+            x * perm(a % 256, n) * _contractions(a - n, 0, 1)
+            for a, x in terms.items()
+            if a % 256 >= n
+        )
+    return int(count)
+
+
+def work(entry: Entry) -> int:
+    """What it takes to compute an entry, in terms of a pointwise table."""
+    assert entry.weight <= MAX_WEIGHT
+    own, sector = estimated_terms(entry), setting_of(entry).sector
+    if sector.constant or entry.integrated:
+        own *= _INTEGRATED_CURVED if sector.curved and not sector.constant else _RELATED
+    # Each entry stands on the series of its weight, however few terms it has itself.
+    k, n = divmod(entry.weight, 2)
+    behind = entry._replace(k=k, derivatives=n, symmetrized=False, integrated=False)
+    return max(own, estimated_terms(behind)) if entry.k else own
+
+
+def cost_of(entry: Entry) -> str:
+    """The work of a large entry, in words."""
+    size, terms = work(entry), estimated_terms(entry)
+    minutes, gigabytes = size // _TERMS_A_MINUTE, round(size / _TERMS_A_GIGABYTE)
+    time = f"{minutes} minutes" if minutes < 120 else f"{minutes // 60:,} hours or more"
+    rest = "and" if size == terms else "but with the steps before it"
+    return f"has up to about {terms:,} terms, {rest} takes some {time} and {gigabytes:,} GB"

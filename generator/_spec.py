@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from heatk._conventions import Convention, conventions
-from heatk._entry import Entry, pointwise
+from heatk._entry import Entry, on_a_line, pointwise, sector_names
 from heatk._errors import HeatKError, unknown
 from heatk._limits import MAX_WEIGHT
 
-from ._size import MAX_TERMS, estimated_terms
+from ._size import MAX_TERMS, MAX_WORK, cost_of, estimated_terms, work
 from ._yaml import Node, Path, load_yaml
 
 FORMAT = 1
@@ -20,6 +20,7 @@ LATEX_MAX_TERMS = 5000
 _SPEC_KEYS = ("format", "tables", "conventions", "latex_max_terms")
 _ORDERS = ("k", "derivatives", "max_weight", "max_derivatives")
 _FLAGS = ("symmetrized", "integrated", "flat")
+_ROW_KEYS = (*_ORDERS, *_FLAGS, "assume", "dimension", "tier")
 _CONVENTION_KEYS = ("base", *(key for key in Convention.__slots__ if key != "name"))
 
 
@@ -45,6 +46,19 @@ def _check_format(root: Node, keys: tuple[str, ...], what: str) -> None:
         raise node.error(f"This is format {number}, and this heatk reads {FORMAT}. {advice}.")
 
 
+def _row_fields(row: Node) -> dict[str, Node]:
+    """In {assume: flat, abelian}, YAML takes the second name for a key."""
+    pairs = row.pairs("A table")
+    for name, (key, value) in pairs.items():
+        stray = name == "flat" or (name not in _ROW_KEYS and ":" not in name)
+        if stray and value.value is None and "assume" in pairs:
+            raise key.error(
+                f"{name[:60]!r} stands as a key without a value. Put several assumptions in "
+                "brackets, as in `assume: [flat, abelian]`."
+            )
+    return row.fields("A table", _ROW_KEYS)
+
+
 def _orders(row: Node, fields: dict[str, Node], integrated: bool) -> list[tuple[int, int]]:
     """The pairs (k, n) that a row asks for."""
     given = {key: fields[key].whole_number(key) for key in _ORDERS if key in fields}
@@ -68,28 +82,45 @@ def _orders(row: Node, fields: dict[str, Node], integrated: bool) -> list[tuple[
     return [(k, n) for k in range(weight // 2 + 1) for n in range(min(most, weight - 2 * k) + 1)]
 
 
+def _sector(fields: dict[str, Node], flat: bool) -> tuple[set[str], bool]:
+    """What a row assumes, and whether it is for a line."""
+    names, given = {"flat"} if flat else set(), fields.get("assume")
+    for node in [] if given is None else given.value if isinstance(given.value, list) else [given]:
+        text = node.text("assume", "a name such as abelian, or a list of names")
+        try:
+            names |= sector_names(text)
+        except HeatKError as error:
+            raise node.error(str(error)) from None
+    if "flat" in fields and "flat" in names and not flat:
+        raise fields["flat"].error("`flat: false` contradicts `assume`. Remove one of them.")
+    dimension = fields["dimension"].whole_number("dimension") if "dimension" in fields else None
+    try:
+        return names, on_a_line(dimension)
+    except HeatKError as error:
+        raise fields["dimension"].error(str(error)) from None
+
+
 def _row(row: Node) -> tuple[str, list[Entry]]:
     """The tier and the entries of a row."""
-    fields = row.fields("A table", (*_ORDERS, *_FLAGS, "tier"))
+    fields = _row_fields(row)
     symmetrized, integrated, flat = (key in fields and fields[key].truth(key) for key in _FLAGS)
-    if flat and not integrated:
-        raise fields["flat"].error("`flat` goes only with `integrated: true`.")
+    sector = _sector(fields, flat)
     if symmetrized and integrated:
         raise fields["symmetrized"].error("An integrated table has no derivatives to symmetrize.")
     tier = fields["tier"].text("tier").lower() if "tier" in fields else "standard"
     if tier not in ("standard", "deep"):
         raise fields["tier"].error(str(unknown("tier", tier, ["standard", "deep"])))
     entries = [
-        pointwise(k, n, symmetrized)._replace(integrated=integrated, flat=flat)
+        pointwise(k, n, symmetrized)._replace(integrated=integrated).under(*sector)
         for k, n in _orders(row, fields, integrated)
     ]
-    largest = max(entries, key=estimated_terms)
-    if (size := estimated_terms(largest)) > MAX_TERMS:
+    if large := [e for e in entries if estimated_terms(e) > MAX_TERMS or work(e) > MAX_WORK]:
+        largest = max(large, key=work)
         ordered = largest.derivatives > 1 and not symmetrized
         raise row.error(
-            f"The table with k = {largest.k} and {largest.derivatives} derivatives is hopeless: "
-            f"it has up to about {size:,} terms, and the limit is {MAX_TERMS:,}. Lower the order"
-            f"{', or add `symmetrized: true`' * ordered}."
+            f"The table {largest.name} is hopeless: it {cost_of(largest)}. The limit is "
+            f"{MAX_TERMS:,} terms, and the work of {MAX_WORK:,}. Lower the order, or remove fields "
+            f"with `assume`{', or add `symmetrized: true`' * ordered}."
         )
     return tier, entries
 

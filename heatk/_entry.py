@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections import namedtuple
 
-from ._errors import HeatKError
+from ._errors import HeatKError, unknown
 from ._expression import Expression
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable
     from typing import NamedTuple
 
     class _Fields(NamedTuple):
@@ -75,6 +76,20 @@ class Entry(_Fields):
         stem = f"a{self.k}" + "".join(part for part, on in zip(parts, flags, strict=True) if on)
         return stem + "".join(map(SECTORS.__getitem__, self.assume)) + "_line" * self.line
 
+    @property
+    def command(self) -> str:
+        """The command that prints it."""
+        words = ["heatk show", str(self.k), *[str(self.derivatives)] * (self.derivatives > 0)]
+        words += ["--symmetrized"] * self.symmetrized + ["--integrated"] * self.integrated
+        words += ["--assume " + ",".join(self.assumptions)] * bool(self.assumptions)
+        return " ".join(words + ["--dimension 1"] * self.line)
+
+    def under(self, assumptions: Iterable[str], line: bool) -> Entry:
+        """The entry in the sector of some standard names. Those that name none are passed over."""
+        names = set(assumptions)
+        assume = tuple(name for name in SECTORS if name in names)
+        return self._replace(flat="flat" in names, assume=assume, line=line)
+
 
 def whole_number(value: object, what: str) -> int:
     """The value as a non-negative integer."""
@@ -89,12 +104,45 @@ def pointwise(k: object, n: object, symmetrized: bool) -> Entry:
     return Entry(k, n, bool(symmetrized) and n > 1)
 
 
+def sector_names(assume: object) -> set[str]:
+    """The standard names of a table's assumptions, from a comma-separated text or several."""
+    spelled = {
+        spelling: name
+        for name, others in ASSUMPTIONS.items()
+        for spelling in (name.replace("-", ""), *others)
+    }
+    known, names = ["flat", *SECTORS], set()
+    texts = [assume] if isinstance(assume, str) or not hasattr(assume, "__iter__") else assume
+    for word in filter(None, map(str.strip, ",".join(map(str, texts)).split(","))):
+        name = spelled.get(re.sub(r"[\s_-]", "", word.lower()))
+        if name is None and "=" not in word and not re.match("(?i)weyl|closed ", word):
+            raise unknown("assumption", word[:60], known)
+        if name not in known:
+            raise HeatKError(
+                f"A table cannot assume {word[:60]!r}, but only: {', '.join(known)}. Leave it out, "
+                "and apply it to the result with `heatk simplify --assume` or "
+                "heatk.toolkit.simplify."
+            )
+        names.add(name)
+    return names
+
+
+def on_a_line(dimension: object) -> bool:
+    """Whether a table's dimension is 1, and not left open."""
+    if dimension is not None and whole_number(dimension, "The dimension") != 1:
+        raise HeatKError(
+            f"A table is for any dimension or for dimension 1, not for {dimension}. Leave it out, "
+            "and apply it to the result with `heatk simplify --dimension` or "
+            "heatk.toolkit.simplify."
+        )
+    return dimension is not None
+
+
 def entry_of(e: Expression) -> Entry:
     """The entry that a coefficient belongs to."""
     assert e.k is not None
     general = Entry(e.k, len(e.free_indices), e.symmetrized, e.integrated)
-    assume = tuple(name for name in SECTORS if name in e.assumptions)
-    return general._replace(flat="flat" in e.assumptions, assume=assume, line=e.dimension == 1)
+    return general.under(e.assumptions, e.dimension == 1)
 
 
 def entry_named(stem: str) -> Entry | None:

@@ -36,6 +36,8 @@ def mismatch(e: Expression, entry: Entry) -> str | None:
     """How a document differs from an entry's stored table, if it does."""
     if e.k is None:
         return "it has no k"
+    if e.equations:
+        return "it assumes field equations"
     if entry_of(e) != entry:
         return f"it holds {entry_of(e).name}"
     wanted = convention_fields(STORED) | {

@@ -7,8 +7,8 @@ import sys
 from functools import lru_cache
 
 from ._conventions import Convention, applied, conventions, resolve
-from ._entry import Entry, entry_named, pointwise
-from ._errors import MissingEntryError
+from ._entry import Entry, entry_named, on_a_line, pointwise, sector_names
+from ._errors import HeatKError, MissingEntryError
 from ._expression import Expression
 from ._packed import unpack
 from ._terms import Term, index_name, no_collector, standard_indices
@@ -94,7 +94,9 @@ def _missing(
 ) -> MissingEntryError:
     """The error that names the call and the command for the same request."""
     arguments = [str(entry.k), *map(repr, names)] + ["symmetrized=True"] * entry.symmetrized
-    words = [str(entry.k), str(entry.derivatives)] + ["--symmetrized"] * entry.symmetrized
+    arguments += [f"assume={','.join(entry.assumptions)!r}"] * bool(entry.assumptions)
+    arguments += ["dimension=1"] * entry.line
+    words = [entry.command]
     named = conventions().get(convention.name)
     if named is None or named != convention.replace(xi=named.xi):
         arguments.append("convention=...")
@@ -106,12 +108,13 @@ def _missing(
         if named.xi != convention.xi:
             arguments.append(f"xi={str(convention.xi)!r}")
             words.append(f"--xi {convention.xi}")
-    dressed = ", with Delta^(1/2) included," * (convention.van_vleck == "included")
+    dressed = "," + " with Delta^(1/2) included," * (convention.van_vleck == "included")
     place = "" if tables is None else f" of {tables}"
     return MissingEntryError(
-        f"The entry with k = {entry.k} and {entry.derivatives} derivatives{dressed} is not in the "
-        f"tables{place}. Compute it with heatk.toolkit.dcl({', '.join(arguments)}) or with the "
-        f"command `heatk show {' '.join(words)}`."
+        f"The entry {entry.name}, with k = {entry.k} and {entry.derivatives} derivatives{dressed} "
+        f"is not in the tables{place}. Compute it with heatk.toolkit."
+        f"{'integrated' if entry.integrated else 'dcl'}({', '.join(arguments)}) or with the "
+        f"command `{' '.join(words)}`."
     )
 
 
@@ -122,17 +125,25 @@ def dcl(
     symmetrized: bool = False,
     xi: object = None,
     tables: Folder = None,
+    assume: str | Iterable[str] = (),
+    dimension: int | None = None,
+    integrated: bool = False,
 ) -> Expression:
     """The coincidence limit of nabla_u1 ... nabla_un a_k, with the first index outermost.
 
     `xi` is a rational, or "xi" for the symbol, and replaces the convention's. `tables` is a folder
     written by `heatk generate`, whose entries and conventions are used instead of the shipped
-    ones. A repeated index is summed, but only `heatk.toolkit.dcl` reduces that sum.
+    ones. A repeated index is summed, but only `heatk.toolkit.dcl` reduces that sum. `assume`,
+    `dimension` and `integrated` pick the table whose row of the spec has the same keys.
 
     >>> print(dcl(1, "mu", convention="barvinsky-vilkovisky"))
     1/2 P_{;mu} - 1/6 F_{a mu;a}
     """
-    entry = pointwise(k, len(indices), symmetrized)
+    if integrated and indices:
+        raise HeatKError("An integrated table has no derivatives. Leave the indices out.")
+    entry = pointwise(k, len(indices), symmetrized)._replace(integrated=bool(integrated))
+    if assume or dimension is not None:
+        entry = entry.under(sector_names(assume), on_a_line(dimension))
     names = [index_name(index) for index in indices]
     chosen = convention_for(tables, convention, xi)
     # Delta^(1/2) = 1 + O(x^2), so it shows from two derivatives on.

@@ -111,6 +111,26 @@ def test_a_killed_run_keeps_the_tables_and_resumes(work, calls):
     assert {name for name, _ in calls} == {"_correct", "entry_files"}
 
 
+@pytest.mark.parametrize("share", [0.1, 0.5, 0.9])
+def test_a_stopped_run_repeats_no_finished_task(work, calls, monkeypatch, share):
+    generate("small.yaml", "cold", jobs=1, cache=False, quiet=True)
+    cold, counted = calls.copy(), _runner._call
+    calls.clear()
+
+    def stopping(function, arguments):
+        if len(calls) >= share * len(cold):
+            raise KeyboardInterrupt
+        return counted(function, arguments)
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(_runner, "_call", stopping)
+        generate("small.yaml", jobs=1, quiet=True)
+    assert 0 < len(calls) < len(cold) and not files_in(work / "generated")
+    generate("small.yaml", jobs=1, quiet=True)
+    assert [name for name, _ in calls] == [name for name, _ in cold]
+    assert_as_committed("generated")
+
+
 def test_ctrl_c_ends_quietly(work):
     process = start("sharded.yaml", "--jobs", "2")
     wait_for(process, "the series to weight 9")

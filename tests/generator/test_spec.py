@@ -1,6 +1,7 @@
 """The spec, convention files, and the count of terms that decides what is hopeless."""
 
 from fractions import Fraction
+from math import prod
 
 import pytest
 from support import ROOT
@@ -90,6 +91,13 @@ def test_an_unknown_code_page_matters_only_outside_comments(saved):
         ("max_weight: 2, symmetrized: true", "a0 a0_d1 a0_d2_sym a1"),
         ("max_weight: 3, integrated: true", "a0_integrated a1_integrated"),
         ("k: 6, integrated: true, flat: true", "a6_integrated_flat"),
+        ("k: 7", "a7"),
+        ("k: 7, integrated: true, assume: flat", "a7_integrated_flat"),
+        ("k: 8, dimension: 1", "a8_line"),
+        ("k: 1, derivatives: 2, flat: true, assume: [Q=0, U(1)]", "a1_d2_flat_abelian_no_q"),
+        ("k: 1, assume: 'Constant fields, no_gauge_field'", "a1_constant_no_f"),
+        ("max_weight: 2, integrated: yes, assume: no Q", "a0_integrated_no_q a1_integrated_no_q"),
+        ("k: 1, assume: [], flat: false", "a1"),
     ],
 )
 def test_rows(saved, row, names):
@@ -142,7 +150,15 @@ def convention(body):
         (tables("derivatives: 1"), 3, "either `k` or `max_weight`"),
         (tables("k: 1, max_weight: 4"), 3, "not both"),
         (tables("k: 1, max_derivatives: 4"), 3, "Use `derivatives`"),
-        (tables("k: 1, flat: true"), 3, "only with `integrated"),
+        (tables("k: 1, assume: einstein"), 3, "cannot assume 'einstein', but only: flat"),
+        (tables("k: 1, assume: [flat, Box Q = 0]"), 3, "cannot assume 'Box Q = 0'"),
+        (tables("k: 1, assume: abelain"), 3, "Did you mean 'abelian'"),
+        (tables("k: 1, assume: flat, abelian"), 3, "several assumptions in brackets"),
+        (tables("k: 1, assume: {flat: true}"), 3, "list of names, but it is a mapping"),
+        (tables("k: 1, assume: flat, flat: false"), 3, "contradicts"),
+        (tables("k: 1, dimension: 4"), 3, "for dimension 1, not for 4"),
+        (tables("k: 8, integrated: true"), 3, "hopeless"),
+        (tables("k: 8, assume: no-potential"), 3, "hopeless"),
         (tables("k: 1, derivatives: 1, integrated: true"), 3, "no derivatives"),
         (tables("k: 1, symmetrized: true, integrated: true"), 3, "no derivatives"),
         (tables("k: 1, tier: deap"), 3, "Did you mean 'deep'"),
@@ -224,6 +240,12 @@ def test_integrated_dimensions():
     assert [estimated_terms(Entry(k, 0, False, True, True)) for k in range(1, 5)] == [1, 2, 5, 18]
 
 
-def test_growth_beyond_the_exact_range():
-    assert estimated_terms(Entry(7)) == pytest.approx(1_113_412, rel=0.05)
-    assert estimated_terms(Entry(10**100)) >= estimated_terms(Entry(20)) > 10**15
+def test_dimensions_of_deep_tables_and_of_sectors():
+    assert estimated_terms(Entry(7)) == 1_113_412
+    # Scalars in flat space are as many as the pairings of their 2k indices.
+    assert estimated_terms(Entry(8, flat=True)) == prod(range(1, 16, 2))
+    # The compositions of 16 into parts above 1, and its partitions into such parts.
+    assert estimated_terms(Entry(8, line=True)) == 610
+    assert estimated_terms(Entry(8, assume=("abelian",), line=True)) == 231 - 176
+    # Q^4, Q^2 tr F^2, (tr F^2)^2 and tr F^4.
+    assert estimated_terms(Entry(4).under(["flat", "abelian", "covariantly-constant"], False)) == 4

@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import re
 import shutil
 import subprocess
 import sys
@@ -45,13 +46,13 @@ def test_the_tables_are_those_of_the_spec():
         for n in range(11 - 2 * k):
             assert Entry(k, n, n > 1) in ENTRIES
             assert Entry(k, n) in ENTRIES or n > 4 or 2 * k + n > 8
-    assert SPEC.deep == (Entry(6),)
+    assert Entry(6) in SPEC.deep and all(entry.weight > 10 for entry in SPEC.deep)
     assert heatk.conventions() == SPEC.conventions
 
 
 def test_tables_to_weight_8_regenerate_to_the_same_bytes(tmp_path):
     text = (ROOT / "conventions.yaml").read_text().replace("max_weight: 10", "max_weight: 8")
-    (tmp_path / "spec.yaml").write_text(text.replace("k: 6,", "k: 4,").replace(", flat: true", ""))
+    (tmp_path / "spec.yaml").write_text(re.sub(r"  - \{k: .*\n", "", text))
     generate(tmp_path / "spec.yaml", tmp_path / "out", cache=False, quiet=True)
     made = files_in(tmp_path / "out")
     assert {f"json/{e.name}.json" for e in ENTRIES if e.weight <= 8} <= set(made)

@@ -1,18 +1,24 @@
 """Workers that are too many, cannot start, or run other code."""
 
 import os
+import pickle
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
+from collections import Counter
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from itertools import cycle
 from pathlib import Path
 
 import pytest
 from support import GENERATED, HEATK, environment, heatk_command
 
 from heatk import HeatKError
+from heatk._entry import Entry
+from heatk.algebra.series import Sector
 from heatk.generator import _runner, _workers
 from heatk.generator._cache import Cache
-from heatk.generator._runner import Runner, Task
+from heatk.generator._pipeline import series
+from heatk.generator._runner import Runner, Shared, Task
 from heatk.toolkit import dcl, generate
 
 
@@ -57,6 +63,43 @@ def test_every_task_checks_the_code_of_its_worker(monkeypatch):
         monkeypatch.setattr(_runner, "code_hash", lambda code: os.urandom(8).hex())
         with pytest.raises(HeatKError, match="another heatk"):
             runner.run("late", [Task("b", abs, (-2,))])
+
+
+class InTurn(Executor):
+    """Workers that take tasks in turn. Each has its own memory, and gets copies of arguments."""
+
+    def __init__(self, count):
+        self.kept, self.turns = [Shared(None)] * count, cycle(range(count))
+        self.sent, self.asked = Counter(), Counter()
+
+    def submit(self, function, *arguments):
+        worker, future = next(self.turns), Future()
+        arguments = pickle.loads(pickle.dumps(arguments))
+        for argument in arguments[-1] if function is _runner._call_on_worker else ():
+            if isinstance(argument, Shared):
+                self.asked[worker, argument.key] += 1
+                self.sent[worker, argument.key] += argument.value is not None
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(_runner, "_kept", self.kept[worker])
+            future.set_result(function(*arguments))
+            self.kept[worker] = _runner._kept
+        return future
+
+
+def test_each_worker_is_sent_the_lower_weights_once(monkeypatch):
+    monkeypatch.setattr(_runner, "cores", lambda: 2)
+    pool, sector = InTurn(2), Sector(potential="zero")
+    shared, alone = (series([Entry(5)], sector, Runner(Cache(None), p)) for p in (pool, None))
+    assert set(pool.sent.values()) == {1} and max(pool.asked.values()) > 1
+    assert dict(shared[5, 10].items()) == dict(alone[5, 10].items())
+
+
+def test_a_worker_that_turns_up_unexpected_is_sent_what_it_lacks(monkeypatch):
+    monkeypatch.setattr(_runner, "cores", lambda: 1)
+    pool, base = InTurn(3), Shared(2)
+    tasks = [Task(n, pow, (base, n)) for n in range(100)]
+    assert Runner(Cache(None), pool).run("powers", tasks) == [2**n for n in range(100)]
+    assert 3 <= pool.sent.total() < 10
 
 
 SPAWNING = """

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from heatk._conventions import Convention, applied, from_standard, resolve
-from heatk._entry import SECTORS, Entry, pointwise, whole_number
+from heatk._entry import Entry, pointwise, whole_number
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
 from heatk._limits import MAX_WEIGHT
@@ -18,43 +18,32 @@ from heatk.generator._recursion import coefficient
 
 from .._core.indices import free_of, names_of
 from .._core.request import Request
+from .._reduction.equations import setting_with
 from .._reduction.simplify import reduced
 
 if TYPE_CHECKING:
     from heatk.generator._runner import Runner
 
-# About ten minutes of one core.
-MAX_TERMS_UNASKED = 100_000
 # Beyond this weight, computing a sector is quicker than cutting it out of a larger table.
 _REDUCED_FROM_A_TABLE = 10
+# Less work than this is done before other processes have started.
+_WORTH_WORKERS = 3000
 
 
 def check_size(entry: Entry, force: bool) -> None:
     """Refuse an entry that would not finish, before any work is done."""
-    from heatk.generator._size import estimated_terms
-
-    # Each entry stands on the series of its weight, however few terms it has itself.
-    behind = (
-        entry._replace(
-            k=entry.weight // 2, derivatives=entry.weight % 2, symmetrized=False, integrated=False
-        )
-        if entry.k
-        else entry
-    )
-    size = max(estimated_terms(entry), estimated_terms(behind))
-    about = f"about {size:,}" if size < 10**15 else "more than 10^15"
     if entry.weight > MAX_WEIGHT:
         raise HeatKError(
-            f"This has weight {entry.weight} and {about} terms. The limit of 2k + n is "
-            f"{MAX_WEIGHT}, even with force=True or --force: ask for a lower order."
+            f"This has weight {entry.weight}. The limit of 2k + n is {MAX_WEIGHT}, even with "
+            "force=True or --force: ask for a lower order."
         )
-    if size > MAX_TERMS_UNASKED and not force:
+    from heatk.generator._size import MAX_WORK_UNASKED, cost_of, work
+
+    if not force and work(entry) > MAX_WORK_UNASKED:
         ordered = entry.derivatives > 1 and not entry.symmetrized
         raise HeatKError(
-            f"This needs up to {about} terms, which would take hours or more. To go ahead anyway, "
-            "pass force=True, or --force on the command line."
-            + " Symmetrized derivatives are far smaller."
-            * ordered
+            f"This {cost_of(entry)}. To go ahead anyway, pass force=True, or --force on the "
+            "command line." + " Symmetrized derivatives are far smaller." * ordered
         )
 
 
@@ -62,9 +51,10 @@ def check_size(entry: Entry, force: bool) -> None:
 def _runner(entry: Entry, jobs: int | None) -> Iterator["Runner"]:
     from heatk.generator._cache import Cache, default_folder
     from heatk.generator._runner import Runner
+    from heatk.generator._size import work
     from heatk.generator._workers import workers
 
-    count = jobs if entry.weight > 8 else 1
+    count = jobs if work(entry) > _WORTH_WORKERS else 1
     with working(f"computing {entry.name}"), no_collector(), workers(count) as executor:
         yield Runner(Cache(default_folder()), executor)
 
@@ -97,8 +87,8 @@ def general_coefficient(request: Request) -> Expression:
     setting, chosen = request.setting, resolve(request.convention, request.xi)
     general, sector = request.entry._replace(integrated=setting.integrated), setting.sector
     flat = general._replace(flat=not sector.curved)
-    assume = tuple(name for name in SECTORS if name in setting.assumptions)
-    entry = (general if sector.line else flat)._replace(assume=assume, line=sector.line)
+    entry = general.under(setting.assumptions, sector.line)
+    entry = entry if sector.line else entry._replace(flat=flat.flat)
     if entry.weight <= _REDUCED_FROM_A_TABLE:
         entry = next((e for e in (entry, flat, general) if stored(e) is not None), entry)
     van_vleck = chosen.van_vleck == "included"
@@ -119,11 +109,14 @@ def dcl(
     xi: object = None,
     force: bool = False,
     jobs: int | None = 1,
+    assume: str | Iterable[str] = (),
+    dimension: int | None = None,
 ) -> Expression:
     """`heatk.dcl` for any entry: one that is not shipped is computed, and cached on disk.
 
     Repeated indices are summed, and the sum is reduced. A very large entry needs `force`.
-    `jobs` is the number of processes, or None for one on each core.
+    `jobs` is the number of processes, or None for one on each core. `assume` and `dimension`
+    are those of `simplify`; a field that they remove is left out from the start.
     """
     entry = pointwise(k, len(indices), symmetrized)
     names, chosen = [index_name(index) for index in indices], resolve(convention, xi)
@@ -132,6 +125,10 @@ def dcl(
         from heatk.generator._workers import process_count
 
         jobs = process_count(jobs)
+    if setting := setting_with(assume, convention=chosen, dimension=dimension):
+        request = Request(entry.k, len(names), entry.symmetrized, chosen, setting=setting)
+        e = with_indices(general_coefficient(request._replace(force=force, jobs=jobs)), names)
+        return e if len(set(names)) == len(names) else reduced(e, setting)
     if len(set(names)) == len(names):
         terms = entry_terms(entry, van_vleck=van_vleck, force=force, jobs=jobs)
         return with_indices(table(entry, terms, chosen), names)
@@ -189,6 +186,6 @@ def integrated(
     >>> print(integrated(2, convention="dewitt", assume="flat"))
     int tr(1/2 Q^2 + 1/12 F_{a b} F_{a b})
     """
-    setting = Setting(assume, dimension, integrated=True)
+    setting = setting_with(assume, convention=convention, dimension=dimension, integrated=True)
     request = Request(whole_number(k, "k"), convention=resolve(convention), xi=xi, setting=setting)
     return general_coefficient(request._replace(force=force))

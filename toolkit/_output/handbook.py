@@ -83,7 +83,7 @@ def _load(entry: Entry, convention: Convention, tables: Folder) -> Expression:
     if _dressed(entry, convention):
         raise HeatKError(
             f"The tables do not hold {entry.name} with Delta^(1/2) included. Leave it out, and "
-            f"get it from `heatk show {entry.k} {entry.derivatives} --format latex`."
+            f"get it from `{entry.command} --format latex`."
         )
     terms = _tables.stored(entry, tables)
     if terms is None:
@@ -142,7 +142,7 @@ def handbook(
     if not results:
         raise HeatKError("There is no entry to put in the handbook. Name one, such as a2.")
     items = [
-        _Item(entry, left_side(entry, chosen.label == "a_2k"), label(entry), _size(results[entry]))
+        _Item(entry, left_side(entry, chosen), label(entry), _size(results[entry]))
         for entry in sorted(results)
     ]
     sources = {f"{entry.name}.tex": _equation(entry, e, tables) for entry, e in results.items()}
@@ -155,6 +155,7 @@ def handbook(
         potential=letter(chosen.potential),
         field_strength=letter(chosen.field_strength),
         rows=[_row(named) for named in conventions().values()],
+        assuming=any(entry.assumptions or entry.line for entry in results),
         diagonal=[i for i in items if not i.entry.integrated and not i.entry.derivatives],
         derivatives=[i for i in items if i.entry.derivatives],
         integrated=[i for i in items if i.entry.integrated],
