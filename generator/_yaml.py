@@ -11,6 +11,7 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
+from typing import Any
 
 from heatk._errors import HeatKError
 from heatk._reading import LOST, path_of, read_text
@@ -26,6 +27,10 @@ _TYPOGRAPHY = str.maketrans(
     "\u00a0\u2009\u202f\u2212\u2013\u201c\u201d\u2018\u2019", "   --\"\"''", "\u200b\ufeff"
 )
 _TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_FORMULA_HINT = (
+    " Indent a formula's further lines more than its key, and put it in single quotes if it begins "
+    "with a bracket or stands in [...] or {...}."
+)
 _PLAIN_TAGS = [f"tag:yaml.org,2002:{tag}" for tag in "str int float bool null seq map".split()]
 
 
@@ -40,6 +45,8 @@ class Node:
     value: str | list[Node] | tuple[tuple[Node, Node], ...] | None
     file: str
     line: int
+    # A value of several lines with its breaks kept, the first being `line`.
+    lines: str | None = None
 
     def error(self, message: str) -> HeatKError:
         """An error that names this place."""
@@ -57,6 +64,11 @@ class Node:
         if LOST in self.value:
             raise self.error(f"{what} is in an unknown code page. Save the file as UTF-8.")
         return self.value.strip()
+
+    def formula(self, what: str) -> str:
+        """The value without comments, in lines that count from this node's."""
+        value = self.text(what, "a formula, on the line of its key or after `>`")
+        return re.sub("#.*", "", self.lines or value)
 
     def whole_number(self, what: str) -> int:
         """The value as a non-negative integer."""
@@ -80,13 +92,13 @@ class Node:
             raise self._wrong(what, "a list, with `- ` before each item")
         return self.value
 
-    def pairs(self, what: str) -> dict[str, tuple[Node, Node]]:
-        """The nodes of each key and its value, by the key in lower case."""
+    def pairs(self, what: str, *, cased: bool = False) -> dict[str, tuple[Node, Node]]:
+        """The nodes of each key and its value, by the key: in lower case, unless `cased`."""
         if not isinstance(self.value, tuple | None):
             raise self._wrong(what, "a mapping of `key: value`")
         found: dict[str, tuple[Node, Node]] = {}
         for key, value in self.value or ():
-            name = key.text("A key").lower()
+            name = key.text("A key") if cased else key.text("A key").lower()
             if name in found:
                 first = found[name][0].line
                 raise key.error(f"The key {name!r} is repeated; it is first given on line {first}.")
@@ -116,6 +128,14 @@ def _without_tabs(text: str, file: str) -> str:
     return text.expandtabs(2)
 
 
+def _lines(event: Any, text: str) -> str | None:
+    """YAML folds a long value into one line, and a mistake in it would lose its place."""
+    written = text[event.start_mark.index : event.end_mark.index]
+    if "\n" not in written or event.anchor or event.tag or event.style not in (None, ">", "|"):
+        return None
+    return written[written.index("\n") :] if event.style else written
+
+
 def _documents(text: str, file: str) -> Iterator[Node]:
     # Imported here, since most commands have no time for PyYAML.
     import yaml
@@ -139,7 +159,7 @@ def _documents(text: str, file: str) -> Iterator[Node]:
             node = Node(pairs if isinstance(event, yaml.MappingEndEvent) else items, file, line)
         elif isinstance(event, yaml.ScalarEvent):
             empty = not event.style and event.value.lower() in ("", "~", "null")
-            node = Node(None if empty else event.value, file, line)
+            node = Node(None if empty else event.value, file, line, _lines(event, text))
         elif isinstance(event, yaml.AliasEvent):
             if (aliases := aliases + 1) > MAX_ALIASES:
                 raise _located(file, line, f"There are more aliases than the limit, {MAX_ALIASES}.")
@@ -162,16 +182,23 @@ def load_yaml(path: Path) -> Node:
 
     file = path_of(path, "A YAML file")
     text = _without_tabs(read_text(path, MAX_BYTES).translate(_TYPOGRAPHY), file)
+    # After a key, YAML has no use for "- " but to fail. In a formula it is a minus sign.
+    text = re.sub(r"(?m)^([^#\n]*?: +-) +(?=[^\s{])(?!.*: )", r"\1", text)
     try:
         documents = list(_documents(text, file))
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         start = error.context_mark
         context = f" ({error.context} from line {start.line + 1})" if start else ""
-        raise _located(file, line, f"This is not valid YAML: {error.problem}{context}.") from None
+        near = "\n".join(text.split("\n")[max(0, line - 2) : line])
+        hint = _FORMULA_HINT * bool(re.search(r"_\{|Box|nabla", near))
+        message = f"This is not valid YAML: {error.problem}{context}.{hint}"
+        raise _located(file, line, message) from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise _located(file, line, f"Remove the character {text[error.position]!r}.") from None
+    except HeatKError:
+        raise
     except (ValueError, OverflowError) as error:
         # PyYAML lets these through for an escape such as "\UFFFFFFFF".
         raise HeatKError(f"{file} is not valid YAML: {error}.") from None

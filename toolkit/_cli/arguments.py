@@ -23,6 +23,7 @@ _DOING = {
     "simplify": "simplifying",
     "compare": "comparing the formula with the entry",
     "action": "expanding the effective action",
+    "operator": "reading the operator",
     "hadamard": "expanding the Hadamard coefficient",
     "generate": "generating tables",
     "verify": "verifying tables",
@@ -74,7 +75,8 @@ def _convention(p: argparse.ArgumentParser) -> None:
 
 
 def _assumptions(p: argparse.ArgumentParser) -> None:
-    p.add_argument("--assume", metavar="WHAT", action="append", default=[], help="such as flat")
+    words = 'such as flat, or a field equation: "Box phi = 0"'
+    p.add_argument("--assume", metavar="WHAT", action="append", default=[], help=words)
 
 
 def _setting(p: argparse.ArgumentParser) -> None:
@@ -93,12 +95,31 @@ def _output(p: argparse.ArgumentParser) -> None:
 
 
 def _series(p: argparse.ArgumentParser) -> None:
-    p.add_argument("--format", default="text", choices=("text", "latex"))
+    p.add_argument("--format", default="text", choices=("text", "latex", "json"))
 
 
 def _field(p: argparse.ArgumentParser) -> None:
-    p.add_argument("--field", metavar="NAME", help="such as scalar, dirac, vector or 2-form")
+    either = p.add_mutually_exclusive_group()
+    either.add_argument("--operator", metavar="FILE|NAME", help="an operator file, or a field")
+    either.add_argument("--field", metavar="NAME", help="such as scalar, dirac, vector or 2-form")
     p.add_argument("--charged", action="store_true", help="couple the field to F")
+
+
+def _insertion(p: argparse.ArgumentParser) -> None:
+    p.add_argument("--insert", metavar="gamma5", help="put it under the trace over spin")
+
+
+def _steps(p: argparse.ArgumentParser) -> None:
+    p.add_argument("--vary", metavar="FIELD", help="vary the integral by g, connection or a field")
+    p.add_argument("--subs", metavar="VALUES", help='such as "xi=1/6, m=0"', action="append")
+    p.add_argument(
+        "--select", metavar="FIELDS", help='keep some terms: "F^2, Q^0, R"', action="append"
+    )
+    either = p.add_mutually_exclusive_group()
+    either.add_argument("--coefficient", metavar="TERM", help="print what multiplies this term")
+    either.add_argument(
+        "--basis", metavar="FILE|NAME", help="one element a line; or weyl-euler or anomaly-6"
+    )
 
 
 def _jobs(p: argparse.ArgumentParser) -> None:
@@ -125,22 +146,41 @@ def _parser() -> argparse.ArgumentParser:
     def formula(p: argparse.ArgumentParser) -> None:
         p.add_argument("expression", metavar="EXPRESSION|FILE", help="or - for standard input")
 
-    command(_commands.list_tables)
+    p = command(_commands.list_tables)
+    p.add_argument("folder", metavar="DIR", nargs="?", help="one that `heatk generate` wrote")
 
     p = command(
         _commands.show, _entry, _force, _convention, _output, _traces, _setting, _field, _jobs
     )
+    _insertion(p)
+    _steps(p)
     p.add_argument("--weyl", action="store_true", help="write Riemann through the Weyl tensor")
     p.add_argument("--form", help="one of HeatK's forms, such as xyz, k or symmetrized")
     p.add_argument("--background", metavar="NAME", help="evaluate on one, such as schwarzschild")
 
     p = command(_commands.simplify, formula, _force, _convention, _output, _traces, _setting)
+    p.add_argument("--operator", metavar="FILE|NAME", help="use the names that it declares")
+    _steps(p)
     p.add_argument("--weyl", action="store_true", help="write Riemann through the Weyl tensor")
     p.add_argument("--to", metavar="NAME|FILE", help="convert to this convention")
 
-    command(_commands.compare, formula, _entry, _force, _convention, _traces, _setting)
+    p = command(_commands.compare, formula, _entry, _force, _convention, _traces, _setting, _field)
+    _insertion(p)
 
-    p = command(_commands.action, _force, _convention, _setting, _field, _series)
+    p = command(_commands.operator)
+    p.add_argument("operator", metavar="FILE|NAME", help="an operator file, or a field")
+    p.add_argument("--charged", action="store_true", help="couple a named field to F")
+    p.add_argument("--connection", action="store_true", help="print the h of -(nabla + h)^2 + Q")
+    p.add_argument("--potential", action="store_true", help="print its Q")
+    p.add_argument("--dimension", metavar="D", type=_count(1), help="for those two")
+    p.add_argument("--format", default="text", choices=("text", "latex"), help="for those two")
+
+    p = command(_commands.action, _force, _convention, _setting, _field, _series, _steps)
+    p.add_argument(
+        "--statistics",
+        metavar="N|NAME",
+        help="the n of (n/2) Tr ln H; or real, complex, dirac, majorana, weyl or ghost",
+    )
     p.add_argument(
         "order",
         metavar="K",

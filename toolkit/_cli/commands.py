@@ -1,57 +1,96 @@
 """The commands. Each imports what it needs when it runs, so that the others start at once."""
 
 import os
+import re
 from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import heatk
+from heatk._conventions import Convention
 from heatk._entry import entry_named
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
 from heatk._tables import shipped_folder
+from heatk._tensors import Declarations
 from heatk.generator._progress import say
 
 from .._output.formats import FORMATS, export
-from .console import formula, hint_counting, hint_normalization, named_convention, put
+from .console import (
+    formula,
+    hint_counting,
+    hint_normalization,
+    named_basis,
+    named_convention,
+    named_operator,
+    put,
+)
 
 if TYPE_CHECKING:
     from heatk.algebra import Setting
 
+    from .._calculus.basis import InBasis
+    from .._request import Steps
+
 _VERDICTS = {True: "ok", False: "FAILED", None: "unchecked"}
 
 
-def _check_format(arguments: Namespace) -> None:
-    if arguments.format.lower() not in FORMATS:
-        raise unknown("format", arguments.format, list(FORMATS))
+def _check_format(a: Namespace) -> None:
+    if a.format.lower() not in FORMATS:
+        raise unknown("format", a.format, list(FORMATS))
+    if a.basis is not None and a.format.lower() not in ("text", "latex"):
+        raise HeatKError("A result in a basis prints as text or latex. Choose one of those.")
 
 
-def _print(e: Expression, arguments: Namespace) -> int:
-    kind = arguments.format.lower()
+def _print(result: Any, arguments: Namespace) -> int:
+    """An expression, or one in a basis."""
+    kind, e = arguments.format.lower(), getattr(result, "remainder", result)
     # The other formats always carry the equations.
     if arguments.equations and kind in ("text", "latex"):
         for line in e.convention.equations(latex=kind == "latex"):
             put(("# " if kind == "text" else "% ") + line)
-    put(export(e, kind).rstrip("\n"))
+    put(export(e, kind).rstrip("\n") if e is result else _written(result, kind))
     return 0
 
 
-def _setting(a: Namespace) -> "Setting":
-    from heatk.algebra import Setting
+def _written(result: Any, kind: str) -> str:
+    if kind == "json":
+        return str(result.to_json()).rstrip("\n")
+    return str(result.latex() if kind == "latex" else result)
 
-    return Setting(a.assume, a.dimension, traced=a.trace, integrated=a.integrated, weyl=a.weyl)
+
+def _setting(a: Namespace, declared: Declarations, convention: Convention) -> "Setting":
+    from .._reduction.equations import setting_with
+
+    return setting_with(a.assume, declared, convention, a.dimension, a.trace, a.integrated, a.weyl)
+
+
+def _steps(a: Namespace) -> "Steps":
+    from .._request import Steps
+
+    subs, select = (given and ", ".join(given) for given in (a.subs, a.select))
+    basis = None if a.basis is None else named_basis(a.basis)
+    return Steps(a.vary and a.vary.strip(), subs, select, a.coefficient, basis)
+
+
+def _field(a: Namespace) -> Any:
+    return a.field if a.operator is None else named_operator(a.operator)
 
 
 def list_tables(arguments: Namespace) -> int:
-    """list the shipped tables, the conventions and the output formats"""
-    put(f"{'table':20}{'weight':>7}{'terms':>8}  command")
-    for entry in heatk.entries():
-        text = Path(shipped_folder(), "python", entry.name + ".py").read_bytes()
-        terms = text.count(b"\n", text.index(b"TERMS = ")) - 2
-        words = [f"heatk show {entry.k}"] + [str(entry.derivatives)] * (entry.derivatives > 0)
-        words += ["--symmetrized"] * entry.symmetrized + ["--integrated"] * entry.integrated
-        words += ["--assume flat"] * entry.flat
-        put(f"{entry.name:20}{entry.weight:7}{terms:8}  {' '.join(words)}")
+    """list the shipped tables, the conventions and the output formats; or a folder's tables"""
+    entries = heatk.entries(folder := arguments.folder)
+    width = max([20, *(len(entry.name) + 1 for entry in entries)])
+    put(f"{'table':{width}}{'weight':>7}{'terms':>8}  command")
+    for entry in entries:
+        if folder:
+            terms = Path(folder, "json", entry.name + ".json").read_bytes().count(b'"coefficient"')
+        else:
+            text = Path(shipped_folder(), "python", entry.name + ".py").read_bytes()
+            terms = text.count(b"\n", text.index(b"TERMS = ")) - 2
+        put(f"{entry.name:{width}}{entry.weight:7}{terms:8}  {entry.command}")
+    if folder:
+        return 0
     put(f"\n{'convention':23}operator and series")
     for name, convention in heatk.conventions().items():
         put(f"{name:23}{convention.equations()[0]}, weights {convention.normalization}")
@@ -64,17 +103,17 @@ def list_tables(arguments: Namespace) -> int:
 def show(a: Namespace) -> int:
     """print a coefficient, from the tables or computed on demand"""
     from .._core.request import Request
-    from .._request import answer
+    from .._request import answer, names_of
 
     _check_format(a)
     if a.background is not None and a.format.lower() not in ("text", "latex", "sympy"):
         raise HeatKError("A value on a background prints as one of: text, latex, sympy.")
-    convention = named_convention(a.convention, a.xi)
-    request = Request(a.k, a.n, a.symmetrized, convention, a.xi, _setting(a), a.field, a.charged)
-    result = answer(
-        request._replace(form=a.form, background=a.background, force=a.force, jobs=a.jobs)
-    )
-    hint_counting(a.field, a.charged)
+    convention, field = named_convention(a.convention, a.xi), _field(a)
+    setting = _setting(a, names_of(field), convention)
+    request = Request(a.k, a.n, a.symmetrized, convention, a.xi, setting, field, a.charged)
+    request = request._replace(form=a.form, background=a.background, insert=a.insert)
+    result = answer(request._replace(force=a.force, jobs=a.jobs), _steps(a))
+    hint_counting(field, a.charged)
     if a.background is None:
         return _print(result, a)
     import sympy
@@ -87,10 +126,12 @@ def show(a: Namespace) -> int:
 def simplify(arguments: Namespace) -> int:
     """print the reduced form of an expression"""
     from .._reduction.simplify import as_expression, reduced
+    from .._request import finished, names_of
 
     _check_format(arguments)
     convention = named_convention(arguments.convention, arguments.xi)
-    e = as_expression(formula(arguments.expression), convention)
+    declared = names_of(arguments.operator and named_operator(arguments.operator))
+    e = as_expression(formula(arguments.expression), convention, declared)
     if arguments.xi is not None:
         from .._calculus.operations import with_xi
 
@@ -99,12 +140,21 @@ def simplify(arguments: Namespace) -> int:
         from .._coefficients.convert import convert
 
         e = convert(e, named_convention(arguments.to), force=arguments.force)
-    return _print(reduced(e, _setting(arguments)).replace(k=None), arguments)
+    e = e.replace(declared=e.declared | declared)
+    setting = _setting(arguments, e.declared, e.convention)
+
+    def made(own: "Setting") -> Expression:
+        # `vary` integrates by itself, and says so if there are free indices.
+        return (e if arguments.vary else reduced(e, own)).replace(k=None)
+
+    if arguments.vary and setting.dimension:
+        e = reduced(e, setting.replace(assumptions=(), equations=(), integrated=False, weyl=False))
+    return _print(finished(made, setting, _steps(arguments)), arguments)
 
 
 def compare(arguments: Namespace) -> int:
     """say whether a formula equals an entry"""
-    from .._coefficients.compare import compare as check
+    from .._request import compare as check
 
     result = check(
         formula(arguments.expression),
@@ -118,6 +168,9 @@ def compare(arguments: Namespace) -> int:
         assume=arguments.assume,
         dimension=arguments.dimension,
         force=arguments.force,
+        operator=_field(arguments),
+        charged=arguments.charged,
+        insert=arguments.insert,
     )
     for note in result.notes:
         say(note)
@@ -125,24 +178,64 @@ def compare(arguments: Namespace) -> int:
     return 0 if result else 1
 
 
-def action(arguments: Namespace) -> int:
-    """print the large-mass series of the one-loop action, or its logarithmic divergence"""
-    from .._operators.action import divergence, effective_action
+def operator(a: Namespace) -> int:
+    """print a field's definition as a file to copy, or an operator's connection and potential"""
+    from .._operators.operator_file import files_of, operators_of
 
-    options: dict[str, Any] = {
-        "convention": named_convention(arguments.convention),
-        "xi": arguments.xi,
-        "charged": arguments.charged,
-        "assume": arguments.assume,
-        "dimension": arguments.dimension or 4,
-        "force": arguments.force,
-    }
-    if arguments.order is None:
-        series = divergence(arguments.field, **options)
-    else:
-        series = effective_action(arguments.order, arguments.field, **options)
-    put(series.latex() if arguments.format == "latex" else series)
-    hint_counting(arguments.field, arguments.charged)
+    field = named_operator(a.operator)
+    if not (a.connection or a.potential):
+        if a.dimension or a.format != "text":
+            raise HeatKError("A file has no dimension or format. Add --connection or --potential.")
+        put(files_of(field, a.charged).rstrip("\n"))
+        return 0
+    parts, mark = operators_of(field, a.charged), "%" if a.format == "latex" else "#"
+    wanted = [what for what in ("connection", "potential") if getattr(a, what)]
+    for _, part in parts:
+        for what in wanted:
+            rows = getattr(part, what)(a.dimension)
+            if len(parts) * len(wanted) > 1:
+                put(f"{mark} The {what} of {part.name}")
+            put(_written(rows, a.format))
+    return 0
+
+
+class _Printed:
+    """A result in a basis, with what a series needs of an expression to print it."""
+
+    def __init__(self, found: "InBasis") -> None:
+        self._found, self.latex = found, found.latex
+        self.traced, self.declared = found.remainder.traced, found.remainder.declared
+
+    def __bool__(self) -> bool:
+        return any(self._found.coefficients) or bool(self._found.remainder)
+
+    def __str__(self) -> str:
+        return str(self._found)
+
+
+def action(a: Namespace) -> int:
+    """print the large-mass series of the one-loop action, or its logarithmic divergence"""
+    from .._core.request import Request
+    from .._operators.action import action_of
+    from .._reduction.equations import setting_with
+    from .._request import answer, names_of
+
+    convention, field, steps = named_convention(a.convention), _field(a), _steps(a)
+    if a.format == "json" and (steps.vary or steps.coefficient or steps.basis):
+        raise HeatKError("JSON holds an action itself. Print this result as text or latex.")
+    if a.order is not None and re.search(r"\bm\b", f"{steps.subs} {steps.select} {a.coefficient}"):
+        raise HeatKError("The series is in powers of m, which stands outside its terms. Leave m.")
+    d = a.dimension or 4
+    setting = setting_with(a.assume, names_of(field), convention, d, integrated=True)
+    request = Request(0, 0, False, convention, a.xi, setting, field, a.charged, force=a.force)
+
+    def trace(own: Request) -> Any:
+        return _Printed(answer(own, steps)) if steps.basis else answer(own, steps)
+
+    series = action_of(a.order, request, a.statistics, trace)
+    put(_written(series, a.format))
+    if a.statistics is None:
+        hint_counting(field, a.charged)
     return 0
 
 
@@ -158,7 +251,7 @@ def hadamard(arguments: Namespace) -> int:
         assume=arguments.assume,
         force=arguments.force,
     )
-    put(series.latex() if arguments.format == "latex" else series)
+    put(_written(series, arguments.format))
     return 0
 
 

@@ -28,6 +28,45 @@ def named_convention(text: str | None, xi: str | None = None) -> Convention:
     return resolve(name, xi)
 
 
+def _file_or_name(text: str, is_name: bool) -> bool:
+    """Whether an option gives a file. A name that heatk knows comes first, as for conventions."""
+    found = os.path.exists(text) and not os.path.isdir(text)
+    if is_name and found:
+        say(f"Taking {text} as a name. For the file, write {os.path.join(os.curdir, text)}.")
+    return not is_name and (found or bool(re.search(r"[./\\]", text)))
+
+
+def named_operator(text: str) -> object:
+    """The operator of a file, or else the name of a field."""
+    from .._operators.named_fields import field_named
+
+    refusal = None
+    try:
+        field_named(text)
+    except HeatKError as error:
+        refusal = error
+    if _file_or_name(text, refusal is None):
+        from .._operators.operator_file import load_operator
+
+        return load_operator(text)
+    if refusal:
+        raise HeatKError(f"{refusal} Or give the path of an operator file.")
+    return text
+
+
+def named_basis(text: str) -> str | list[str]:
+    """The name of a basis, or the elements in a file: one a line, with # before a comment."""
+    from .._calculus.basis import BASES
+
+    name = re.sub(r"[\s_]+", "-", text.strip().lower())
+    if not _file_or_name(text, name in BASES):
+        return name
+    lines = (line.partition("#")[0].strip() for line in read_text(text, MAX_LENGTH).split("\n"))
+    if not (elements := [line for line in lines if line]):
+        raise HeatKError(f"{text} is empty. Write one element of the basis on each line.")
+    return elements
+
+
 def _names_a_file(argument: str) -> bool:
     if argument.lower().endswith((".txt", ".tex", ".json")):
         return True
@@ -98,14 +137,16 @@ def hint_normalization(convention: Convention, k: int) -> None:
         )
 
 
-def hint_counting(field: str | None, charged: bool) -> None:
+def hint_counting(field: object, charged: bool) -> None:
     """Tell a person whether a charged field counts as real or as complex."""
-    if not (field and charged and on_terminal()):
+    if not (isinstance(field, str) and charged and on_terminal()):
         return
-    from .._operators.named_fields import field_named
+    from .._operators.named_fields import Field, field_named
 
     known = field_named(field)
-    if known.kind == "scalar":
+    if not isinstance(known, Field) or known.statistics < 0:
+        return
+    if known.complex:
         say(f"A charged {known.name} counts as complex, with the action Tr ln H. Halve it if real.")
-    elif known.kind != "spinor":
+    else:
         say(f"A charged {known.name} counts as real, with 1/2 Tr ln H. Double it if complex.")

@@ -1,16 +1,17 @@
 """Is a formula equal to an entry?"""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import permutations
 
 from heatk._conventions import Convention, conventions, resolve
-from heatk._entry import Entry, pointwise
+from heatk._entry import Entry
 from heatk._errors import HeatKError
 from heatk._expression import Expression
 from heatk._tables import stored, table, with_indices
+from heatk._tensors import NOTHING, Declarations
 from heatk._terms import GREEK, index_order, merged, standard_indices
 from heatk._wellformed import checked
 from heatk.algebra import Setting
@@ -18,7 +19,7 @@ from heatk.generator._progress import working
 
 from .._calculus.operations import with_xi
 from .._parsing.equation import read_equation
-from .._reduction.simplify import decided, simplify
+from .._reduction.simplify import decided, reduced, simplify
 from .._reduction.stages import in_ordinary_tensors
 from .entries import dcl
 from .hints import Finding, Search, Trial
@@ -32,6 +33,9 @@ _SEARCHED_WEIGHT, _QUOTIENT_WEIGHT = 8, 10
 _SHORT = 300
 # Entries that include Delta^(1/2) are not shipped, but are quick to compute up to here.
 _DRESSED_WEIGHT = 6
+
+# A field's coefficient in a convention, for a value of xi and in a setting.
+Trace = Callable[[Convention, object, Setting], Expression]
 
 
 @dataclass(frozen=True)
@@ -86,7 +90,7 @@ class _Case:
 
     def _entry(self, like: Expression, c: Convention) -> tuple[Expression, bool]:
         """The entry for a formula, and whether it is reduced in that formula's setting."""
-        plain = not (like.assumptions or like.dimension)
+        plain = not (like.assumptions or like.equations or like.dimension)
         for flat in (False, True)[: 1 + ("flat" in like.assumptions)] if like.integrated else ():
             entry = Entry(self.k, integrated=True, flat=flat)
             if (terms := stored(entry)) is not None:
@@ -182,31 +186,43 @@ class _Case:
         return own, hints
 
 
-def compare(
-    formula: Expression | str,
-    k: int,
-    n: int = 0,
-    *,
-    convention: str | Convention | None = None,
-    xi: object = None,
-    symmetrized: bool = False,
-    trace: bool = False,
-    integrated: bool = False,
-    assume: str | Iterable[str] = (),
-    dimension: int | None = None,
-    force: bool = False,
+def _with_trace(
+    given: Expression, trace: Trace, chosen: Convention, xi: object, setting: Setting
 ) -> Comparison:
-    """Compare a formula with DCL(k) with n derivatives: pointwise, traced or integrated.
+    """The formula against a field's coefficient, in the setting of both."""
+    known = trace(chosen, xi, setting)
+    setting = Setting.of(known) | setting
+    given, known = (setting.around(e.replace(convention=known.convention)) for e in (given, known))
+    if not (found := decided(reduced(given - known, setting))):
+        return Comparison(found)
 
-    The free indices of a typed formula stand for the derivatives in alphabetical order, the first
-    outermost. If the formula has the symbol xi, so does the entry, unless `xi` gives both a value.
-    If the two differ, the result says whether a factor, another convention, the trace, a total
-    derivative or an identity of one dimension accounts for it.
+    def ratio(more: Setting) -> Fraction | None:
+        a, b = (reduced(e, setting | more) for e in (given, known))
+        number = a.terms[0].coefficient / b.terms[0].coefficient if a and b else Fraction(1)
+        return None if reduced(a - b * number, setting | more) else number
 
-    >>> print(compare("Q - 1/6 R", 1))
-    equal
-    """
-    entry = pointwise(k, n, symmetrized)
+    weaker = [(Setting(integrated=True), "up to a total derivative")] * (not setting.integrated)
+    if not setting.dimension:
+        weaker += [(more | Setting((), 4), f"{words} in dimension 4") for more, words in weaker]
+        weaker.insert(0, (Setting((), 4), "in dimension 4"))
+    for more, words in [(Setting(), ""), *weaker]:
+        with suppress(HeatKError):
+            if (number := ratio(more)) is not None:
+                return Comparison(found, hints=(Finding(number).sentence(*filter(None, [words])),))
+    return Comparison(found)
+
+
+def compared(
+    formula: Expression | str,
+    entry: Entry,
+    convention: str | Convention | None,
+    xi: object,
+    setting_in: Callable[[Convention, Declarations], Setting],
+    force: bool,
+    declared: Declarations = NOTHING,
+    trace: Trace | None = None,
+) -> Comparison:
+    """`compare`, with the general entry or else with a field's `trace`."""
     notes: tuple[str, ...] = ()
     if isinstance(formula, Expression):
         given, chosen = checked(formula), resolve(convention or formula.convention)
@@ -215,7 +231,7 @@ def compare(
         names = list(given.free_indices)
     else:
         chosen = resolve(convention or "avramidi")
-        given, notes = read_equation(formula, chosen, entry)
+        given, notes = read_equation(formula, chosen, entry, declared)
         names = sorted(given.free_indices, key=_alphabetical)
     if not given:
         names = [f"u{i + 1}" for i in range(entry.derivatives)]
@@ -224,15 +240,18 @@ def compare(
             f"The formula has {len(names)} free indices ({', '.join(names) or 'none'}), but the "
             f"entry has {entry.derivatives} derivatives. Give N = {len(names)} after K."
         )
-    if integrated and names:
+    setting = setting_in(chosen, declared | given.declared)
+    if setting.integrated and names:
         raise HeatKError("Only an entry without derivatives can be integrated.")
-    setting = Setting.of(given) | Setting(assume, dimension, traced=trace, integrated=integrated)
+    setting = Setting.of(given) | setting
     given = setting.around(given).replace(
-        free_indices=names, symmetrized=symmetrized or given.symmetrized, k=None
+        free_indices=names, symmetrized=entry.symmetrized or given.symmetrized, k=None
     )
     coupling = "xi" if xi is None and _has_xi(given) else xi
     if xi is not None:
         given = with_xi(given, resolve(chosen, xi).xi)
+    if trace:
+        return replace(_with_trace(given, trace, chosen, coupling, setting), notes=notes)
     case = _Case(given, resolve(chosen, coupling), entry.k, force)
     with working(f"comparing with the entry {entry.name}"):
         found = decided(case.difference(given, weyl=setting.weyl))

@@ -4,20 +4,24 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import factorial
-from typing import Self
+from typing import Any, Self
 
 from heatk._conventions import Convention, resolve
 from heatk._entry import whole_number
 from heatk._errors import HeatKError
 from heatk._expression import Expression
+from heatk._formal import common
 from heatk._latex import index
-from heatk._tensors import BUILT_IN
+from heatk._tensors import BUILT_IN, NOTHING
 from heatk._terms import Term, scaled, standard_indices
-from heatk.algebra import Setting
 
 from .._core.series import Row, Sum, fraction
+from .._reduction.equations import setting_with
 from .._reduction.simplify import reduced
 from .entries import dcl
+from .series_json import expression_in, read_series, series_text, typed
+
+_KIND = "hadamard-series"
 
 
 @dataclass(frozen=True, repr=False)
@@ -29,6 +33,15 @@ class HadamardSeries(Sum):
 
     n: int
     coefficients: tuple[Expression, ...]
+
+    def to_json(self) -> str:
+        """The JSON text, in which each coefficient is a table."""
+        return series_text(_KIND, {"n": self.n, "coefficients": list(self.coefficients)})
+
+    @staticmethod
+    def from_json(text: str) -> "HadamardSeries":
+        """Read what `to_json` wrote."""
+        return read_series(text, _KIND, _from_data)
 
     def _times(self, number: Fraction) -> Self:
         return replace(self, coefficients=tuple(e * number for e in self.coefficients))
@@ -46,6 +59,16 @@ class HadamardSeries(Sum):
             number = fraction(Fraction(1, factorial(p)), [], [], latex) if p > 1 else ""
             # The sigmas symmetrize.
             yield Row(p % 2 == 1, number, e.replace(symmetrized=False), " ".join(sigmas))
+
+
+def _from_data(data: dict[str, Any]) -> HadamardSeries:
+    typed(data, {"n": int, "coefficients": list})
+    found = [expression_in(e, f"coefficient {p}") for p, e in enumerate(data["coefficients"])]
+    if not found or any(len(e.free_indices) != p for p, e in enumerate(found)):
+        raise HeatKError("its coefficients must have 0, 1, 2, ... free indices")
+    for e in found:
+        common(found[0], e)
+    return HadamardSeries(whole_number(data["n"], "n"), tuple(found))
 
 
 def _at_other_end(term: Term) -> Term:
@@ -80,7 +103,8 @@ def hadamard(
     1/2 m^2
     """
     n, order = whole_number(n, "n"), whole_number(order, "The order")
-    chosen, setting = resolve(convention, xi), Setting(assume, 4)
+    chosen = resolve(convention, xi)
+    setting = setting_with(assume, NOTHING, chosen, 4)
     series = chosen.replace(normalization="t^k", van_vleck="included")
     coefficients = []
     # From the top, so that an order beyond reach is refused before any work.

@@ -37,6 +37,8 @@ def _pattern(head: Head, program: Program) -> str:
 
 def _symmetry(head: Head) -> str | None:
     tensor = head.tensor
+    if head.is_epsilon:
+        return r"EpsilonTensor(delta=\delta)"
     if not tensor.symmetrized:
         return _PROPERTIES.get(tensor.name) or (
             _SYMMETRIES[tensor.symmetry] if tensor.rank > 1 else None
@@ -65,7 +67,9 @@ def write(e: Expression) -> str:
         e=program.expression,
         free=list(map(_spelled, program.expression.free_indices)),
         symmetries={t: found for t, head in tensors.items() if (found := _symmetry(head))},
-        fields=[t for t, head in tensors.items() if head.tensor.name != "g"],
+        fields=[t for t, head in tensors.items() if head.tensor.weight],
+        traceless=[t for t, head in tensors.items() if head.tensor.traceless],
+        epsilon=any(head.is_epsilon for head in program.heads),
         matrices=matrices,
         self_noncommuting=list(dict.fromkeys(matrices + derived)),
         lines=signed_lines(

@@ -1,5 +1,7 @@
 """A FORM program. A tensor and its derivatives are one FORM tensor."""
 
+import re
+
 from heatk._expression import Expression
 from heatk._terms import Factor
 from heatk.generator._templates import render
@@ -7,6 +9,7 @@ from heatk.generator._templates import render
 from .heads import Head, slot_groups
 from .programs import prepare, signed_lines
 
+_NAME = "[A-Za-z][A-Za-z0-9]*"
 _SYMMETRIES = {"symmetric": "(symmetric)", "antisymmetric": "(antisymmetric)"}
 
 
@@ -22,15 +25,20 @@ def write(e: Expression) -> str:
     program = prepare(e)
 
     def show(factor: Factor) -> str:
-        name = "d_" if factor.tensor == "g" else program.head_of(factor).name
+        head = program.head_of(factor)
+        name = "d_" if factor.tensor == "g" else "e_" if head.is_epsilon else head.name
         slots = factor.derivatives + factor.indices
         return f"{name}({','.join(slots)})" if slots else name
 
     matrices = [head for head in program.heads if head.tensor.matrix]
-    others = [head for head in program.heads if head not in matrices and head.tensor.name != "g"]
+    others = [head for head in program.heads if head not in matrices and head.tensor.weight]
     # FORM cannot divide by a sum, and its users write such a denominator as a bracketed symbol.
     symbols = {"d-1", "d-2"} | {symbol for term in e.terms for symbol, _ in term.parameters}
-    sums = {symbol: f"[{symbol}]" for symbol in sorted(symbols) if not symbol.isalnum()}
+    sums = {
+        symbol: f"[{re.sub(_NAME, lambda n: program.parameters.get(n[0], n[0]), symbol)}]"
+        for symbol in sorted(symbols)
+        if not symbol.isalnum()
+    }
     marks = {"Int": e.integrated, "Tr": e.traced, "Sym": e.symmetrized}
     return render(
         "export_form.frm.j2",

@@ -26,6 +26,11 @@ class Head(NamedTuple):
         return self.derivatives + self.tensor.rank
 
     @property
+    def is_epsilon(self) -> bool:
+        """Whether it is the Levi-Civita tensor, and not a declared one of that name."""
+        return self.tensor is BUILT_IN["epsilon"]
+
+    @property
     def bare(self) -> "Head":
         """Without the derivatives, unless they are a symmetrized list and so always slots."""
         return self if self.tensor.symmetrized else self._replace(derivatives=0)
@@ -46,7 +51,7 @@ class Heads(dict[tuple[str, int], Head]):
         stem = tensor.ordered or tensor.name
         if tensor is not BUILT_IN.get(tensor.name):
             stem = self._prefix + stem
-        elif tensor.letter != "R":
+        elif tensor.letter != "R" and stem != "epsilon":
             stem = "Weyl" if stem == "C" else self._letters[tensor.name]
         # The prefix also keeps HeatK's X, Y, Z, K and L apart from a convention's letters.
         stem = ("Sym" if tensor.ordered else "Op") * tensor.symmetrized + stem

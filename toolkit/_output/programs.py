@@ -14,7 +14,7 @@ from heatk._wellformed import checked
 from .heads import Head, Heads
 
 # Names that mean something else in one of the programs. So do many capitals, in Wolfram Language.
-_RESERVED = ("d", "g", "i", "m", "xi", "pi", "lambda", "delta")
+_RESERVED = ("d", "g", "i", "m", "xi", "pi", "lambda", "delta", "epsilon")
 # So might any declared name, which therefore gets one of these in front.
 _FIELD, _PARAMETER = "fld", "par"
 
@@ -42,7 +42,7 @@ def _inert(text: str) -> str:
     return quote(text, safe=" ,+/", errors="replace")
 
 
-def _comment(e: Expression, name: str, free: Mapping[str, str]) -> list[str]:
+def _comment(e: Expression, name: str, free: Mapping[str, str], epsilon: bool) -> list[str]:
     if e.k is None:
         what = "a tensor expression"
     else:
@@ -53,7 +53,12 @@ def _comment(e: Expression, name: str, free: Mapping[str, str]) -> list[str]:
     lines += [f"The index {old} is called {new}" for old, new in free.items() if old != new]
     for own in e.declared:
         prefix = _PARAMETER if own in e.declared.parameters else _FIELD
-        lines.append(f"The declared {own} is called {prefix}{own}")
+        traceless = prefix == _FIELD and e.declared[own].traceless
+        lines.append(
+            f"The declared {own} is called {prefix}{own}{', and is traceless' * traceless}"
+        )
+    if epsilon:
+        lines.append("The Levi-Civita tensor has epsilon_1234 = sqrt(det g), so its square is 24")
     if e.symmetrized:
         lines.append(
             f"Symmetrized: the sum is averaged over the orders of {', '.join(free.values())}"
@@ -63,7 +68,9 @@ def _comment(e: Expression, name: str, free: Mapping[str, str]) -> list[str]:
     if e.integrated:
         lines.append("Integrated: it stands under the integral too, and holds up to a divergence")
     setting = {"Assumed": ", ".join(e.assumptions), "Field": e.field, "Dimension": e.dimension}
-    return lines + [f"{key}: {_inert(str(value))}" for key, value in setting.items() if value]
+    lines += [f"{key}: {_inert(str(value))}" for key, value in setting.items() if value]
+    # heatk's own printer writes these, from names that have been checked.
+    return lines + [f"On shell: {equation.text(e.convention)}" for equation in e.equations]
 
 
 def prepare(e: Expression) -> Program:
@@ -80,7 +87,7 @@ def prepare(e: Expression) -> Program:
     summed: list[str] = []
     terms = []
     for term in e.terms:
-        if any(f.tensor == "g" and f.derivatives for f in term.factors):
+        if any(f.derivatives and not e.declared[f.tensor].weight for f in term.factors):
             continue
         slots = (i for f in term.factors for i in f.derivatives + f.indices if i not in free)
         own = dict.fromkeys(slots)
@@ -91,7 +98,7 @@ def prepare(e: Expression) -> Program:
     heads = {head_of(f) for f in {f for term in terms for f in term.factors}}
     return Program(
         name,
-        _comment(e, name, free),
+        _comment(e, name, free, any(head.is_epsilon for head in heads)),
         e.replace(terms=terms, free_indices=free.values()),
         summed,
         sorted(heads, key=lambda head: (head.tensor.name, head.derivatives)),

@@ -30,7 +30,7 @@ def _definition(head: Head, dimension: int | None) -> str:
 def write(e: Expression) -> str:
     """The module's text. A symmetrization is written out."""
     program = prepare(explicit(e))
-    named = prepare(e.replace(terms=()))
+    named = prepare(e)
     names, lines, plain = program.parameters | {"i": "I"}, [], Heads(e)
 
     def raised(symbol: str, n: int) -> str:

@@ -48,6 +48,9 @@ def _product(factors: tuple[Factor, ...], program: Program, matrix_valued: bool)
         outer = 0 if e.declared[factor.tensor].symmetrized else len(factor.derivatives)
         is_matrix = e.declared[factor.tensor].matrix
         name = _BUILT_IN.get(factor.tensor) or symbol(program.head_of(factor))
+        if program.head_of(factor).is_epsilon:
+            # xTensor's has sqrt(|det g|), and ours sqrt(det g).
+            name = "I*" * ("-" in e.convention.signature) + "epsilong"
         text = f"{name}[{', '.join(indices[outer:] + (next(links) if is_matrix else []))}]"
         for index in reversed(indices[:outer]):
             text = f"{'GD' if is_matrix else 'CD'}[{index}][{text}]"
@@ -66,6 +69,7 @@ def write(e: Expression) -> str:
     indices = [*_SPARE, *(f"aux{n + 1}" for n in range(len(_SPARE), rank))]
     # Commuting the derivatives of any matrix brings in the field strength.
     heads = program.heads + [program.head_of["F", 0]] * bool(longest)
+    heads = [head for head in heads if not head.is_epsilon]
     declared = (_declaration(h.bare, indices) for h in heads if h.tensor.name not in _BUILT_IN)
     matrix_valued = bool(longest) or e.traced
     return render(

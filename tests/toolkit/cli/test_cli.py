@@ -251,7 +251,7 @@ def test_warnings_and_notes_go_to_standard_error_once(run, monkeypatch):
             warnings.warn("Take care.", HeatKWarning, stacklevel=1)
         return Comparison(heatk.Expression(), notes=("Took off the measure.",))
 
-    monkeypatch.setattr("heatk.toolkit._coefficients.compare.compare", compare)
+    monkeypatch.setattr("heatk.toolkit._request.compare", compare)
     said = "heatk: Take care.\nheatk: Took off the measure.\n"
     assert run("compare", "Q", 1) == run("compare", "Q", 1) == (0, "equal\n", said)
 

@@ -1,0 +1,5 @@
+format: 1
+acts_on: {psi: spinor}
+operator:
+  - psi: -gamma_a psi_{;a}
+  - psi: gamma_a psi_{;a}
