@@ -13,7 +13,7 @@ from heatk._expression import Expression
 from heatk._limits import MAX_WEIGHT
 from heatk._tensors import NOTHING, Declarations
 from heatk._terms import Term, scaled
-from heatk.algebra import Setting
+from heatk.algebra import Setting, with_values
 from heatk.generator._progress import working
 
 from .._coefficients.entries import check_size, general_coefficient
@@ -56,7 +56,8 @@ def declared_by(field: Field | Bundle | Operator) -> Declarations:
 
 def _check_order(request: Request) -> None:
     k, sector = request.k, request.setting.sector
-    limit = MAX_WEIGHT // 2 if sector.constant or sector.line else MAX_K + (not sector.curved)
+    small = sector.constant or sector.line
+    limit = MAX_K if sector.curved else MAX_WEIGHT // 2 if small else MAX_K + 1
     if k > limit and not request.force:
         way = ", or pass force=True, or --force on the command line" * (2 * k <= MAX_WEIGHT)
         raise HeatKError(
@@ -86,8 +87,11 @@ def _sector(own: Laplacian, request: Request) -> Setting:
     names = {"flat": not sector.curved, "constant": sector.constant and not own.connection}
     if request.k > MAX_K:
         names |= {"no-potential": not own.potential, "no-gauge-field": not own.curvature}
-        names["commuting-potential"] = is_number(own.potential)
-        names["abelian"] = is_number(own.potential) and is_number(own.curvature)
+        # F commutes with a constant Q, and in flat space with a constant F.
+        names["commuting-potential"] = names["constant"] or is_number(own.potential)
+        names["abelian"] = names["commuting-potential"] and (
+            (names["constant"] and names["flat"]) or is_number(own.curvature)
+        )
     # gamma5 in front spoils cyclic moves and integration by parts, unless it commutes with all.
     entries = (*own.potential.values(), *own.connection.values()) if request.insert else ()
     cyclic = not any(len(split(t[1])[1].get(GAMMA, ())) % 2 for terms in entries for t in terms)
@@ -144,7 +148,8 @@ def _own_xi(field: Bundle | Operator, request: Request) -> dict[str, Fraction]:
     if isinstance(field, Bundle):
         typed = has_symbol(field, "xi")
     else:
-        terms = (term for rows in field._factors for row in rows.values() for term in row.terms)
+        terms = [term for rows in field._factors for row in rows.values() for term in row.terms]
+        terms += (term for equation in request.setting.equations for term in equation.right)
         typed = any("xi" in symbol for term in terms for symbol, _ in term.parameters)
     if number != 0 and not typed:
         warnings.warn(
@@ -202,6 +207,8 @@ def trace_of(field: Field | Bundle | Operator, request: Request) -> Expression:
     else:
         convention = resolve(request.convention, 0)
         parts, values = [(Fraction(1), field)], _own_xi(field, request)
+        rules = [q.replace(right=with_values(q.right, values)) for q in setting.equations]
+        setting = setting.replace(equations=rules) if values else setting
     declared = declared_by(field)
     terms: list[Term] = []
     with working(f"taking the trace of [a_{k}] over the spin of {field.name}") as progress:

@@ -56,6 +56,11 @@ class Laplacian(NamedTuple):
         return added(derivative(matrix, index), self.algebra.commutator(shift, matrix))
 
 
+def _in_gammas(factor: Factor) -> list[Factor]:
+    """On spinors epsilon_{a b c d} is gamma_{a b c d} gamma5, which spares many terms."""
+    return [factor._replace(tensor=GAMMA), Factor(GAMMA5)] if factor.tensor == EPSILON else [factor]
+
+
 def _matrix(rows: Mapping[str, Row], m: Matrices) -> Matrix:
     """One factor of an operator."""
     starred = {name: star for name, star in _STARRED.items() if name not in set(m.declared)}
@@ -63,11 +68,16 @@ def _matrix(rows: Mapping[str, Row], m: Matrices) -> Matrix:
     for name, row in rows.items():
         for number, (*factors, field), powers in m.valued(row.terms):
             own = [f._replace(tensor=starred.get(f.tensor, f.tensor)) for f in factors]
+            column = m.blocks[field.tensor]
+            if column.spinor:
+                own = [part for f in own for part in _in_gammas(f)]
             tensors = (*split(own)[0], Factor(NABLA, field.derivatives))
             terms = [Term(number, tensors, powers)]
             for gamma in (ONE._replace(factors=(f,)) for f in own if f.tensor in (GAMMA, GAMMA5)):
-                terms = [t for term in terms for t in term_product(term, gamma, None)]
-            ends = m.blocks[name], row.indices, m.blocks[field.tensor], field.indices
+                terms = [
+                    t for term in terms for t in term_product(term, gamma, column, m.dimension)
+                ]
+            ends = m.blocks[name], row.indices, column, field.indices
             matrix[name, field.tensor] += primed((acting(t, *ends) for t in terms), "'")
     return m.projected(matrix)
 

@@ -7,12 +7,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import cache
-from itertools import count, product
+from itertools import combinations, count, permutations, product
 from math import factorial, prod
 
 from heatk._errors import HeatKError
 from heatk._expression import Expression
-from heatk._tensors import Declarations
+from heatk._tensors import Declarations, Tensor, all_tensors, own_tensors
 from heatk._terms import Factor, Term, merged, renamed, scaled
 from heatk.algebra import Setting, reduced, with_values
 
@@ -26,6 +26,19 @@ PLANE = ("mu", "nu")
 MAX_LEGS = 6
 MAX_TERMS = 200_000
 _marks = count()
+
+
+class Extended(Declarations):
+    """Declarations, and some tensors that a user could not declare."""
+
+    def __init__(self, declared: Declarations, tensors: Iterable[Tensor]) -> None:
+        table = {**all_tensors(declared), **{tensor.name: tensor for tensor in tensors}}
+        self._fill({"_table": table, "parameters": declared.parameters})
+
+    @property
+    def tensors(self) -> dict[str, dict[str, object]]:
+        """The names, for messages."""
+        return {tensor.letter: {} for tensor in own_tensors(self)}
 
 
 def term_of(number: Fraction | int, *factors: str) -> Term:
@@ -75,15 +88,16 @@ def _joined(tensors: Iterable[Factor], legs: Mapping[str, tuple[str, ...]]) -> t
     return (*tensors, *starred)
 
 
-def term_product(x: Term, y: Term, column: Block | None) -> Iterator[Term]:
+def term_product(x: Term, y: Term, column: Block, dimension: int | None) -> Iterator[Term]:
     """The product in normal order, without what vanishes on the block of the column."""
     (left, a), (right, b) = split(x.factors), split(y.factors)
     number = y.coefficient * (-1) ** (len(b.get(GAMMA, ())) * (GAMMA5 in a))
-    base, room = scaled(x, number, y.parameters), dict(column.species if column else ())
+    base, room = scaled(x, number, y.parameters), dict(column.species)
     sums = [
         [
             (sign, pairs, {GAMMA: theirs + ours[::-1]})
             for sign, pairs, ours, theirs in reordered(a.get(GAMMA, ())[::-1], b.get(GAMMA, ()), -1)
+            if len(ours + theirs) <= (dimension or 0)
         ]
     ]
     for species in sorted({kind[:-1] for kind in (*a, *b) if kind[-1] in "+-"}):
@@ -155,6 +169,20 @@ def _paired(term: Term) -> Term:
     return Term(number, _joined(tensors, legs), term.parameters)
 
 
+def _with_one_epsilon(term: Term) -> Iterator[Term]:
+    """The product of two epsilons is a determinant of metrics."""
+    places = [n for n, factor in enumerate(term.factors) if factor.tensor == EPSILON][:2]
+    if len(places) < 2:
+        yield term
+        return
+    a, b = (term.factors[n].indices for n in places)
+    rest = tuple(factor for n, factor in enumerate(term.factors) if n not in places)
+    for order in permutations(range(4)):
+        sign = (-1) ** sum(i > j for i, j in combinations(order, 2))
+        metrics = tuple(Factor("g", (), (a[i], b[j])) for i, j in enumerate(order))
+        yield from _with_one_epsilon(Term(sign * term.coefficient, rest + metrics, term.parameters))
+
+
 @cache
 def _stand_ins(
     declared: Declarations, used: frozenset[tuple[str, int]]
@@ -166,7 +194,8 @@ def _stand_ins(
     for (kind, rank), name in names.items():
         high = "symmetric-tensor" if exchange_sign(kind) > 0 else f"{rank}-form"
         known[name] = {"type": ("scalar", "vector", high)[min(rank, 2)]}
-    return names, Declarations(known, declared.parameters)
+    plain = Declarations(known, declared.parameters)
+    return names, Extended(plain, [plain[name].replace(weight=0) for name in names.values()])
 
 
 class Matrices:
@@ -204,6 +233,8 @@ class Matrices:
         self, terms: Sequence[Term], free: Sequence[str], further: Setting | None = None
     ) -> list[Term]:
         """A sum reduced by what is quick to use, with a tensor for each starred factor."""
+        if self.dimension == 4:
+            terms = [one for term in terms for one in _with_one_epsilon(term)]
         used = frozenset((f[0], len(f[2])) for f in {f for term in terms for f in term.factors})
         names, declared = _stand_ins(self.declared, used)
         if names:
@@ -257,7 +288,9 @@ class Matrices:
                         )
                     left = primed(matrix[row, middle], f"'{next(_marks)}")
                     for x, y in product(left, primed(total[other, column], f"'{next(_marks)}")):
-                        found[row, column] += term_product(x, y, self.blocks[column])
+                        found[row, column] += term_product(
+                            x, y, self.blocks[column], self.dimension
+                        )
             total = dict(found)
         return total
 

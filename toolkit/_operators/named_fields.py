@@ -1,6 +1,7 @@
 """The fields that have names, each as the keys of an operator file."""
 
 import re
+from collections.abc import Mapping
 from fractions import Fraction
 from itertools import combinations
 from typing import Any, NamedTuple
@@ -92,7 +93,7 @@ def field_named(given: object) -> Field | Bundle | Operator:
     return field._replace(name=f"{mass}-{field.name}", massive=not field.massive)
 
 
-def _tensor(letter: str, indices: list[str], changed: dict[str, str] = {}) -> str:
+def _tensor(letter: str, indices: list[str], changed: Mapping[str, str] = {}) -> str:
     return f"{letter}_{{{' '.join(changed.get(i, i) for i in indices)}}}" if indices else letter
 
 

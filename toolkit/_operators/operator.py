@@ -17,7 +17,7 @@ from heatk._wellformed import check_declared
 from heatk.algebra import Setting
 
 from .._reduction.equations import setting_with
-from .rows import Names, Row, block_of, check_symmetry, head_of, in_four_dimensions, row_of
+from .rows import Row, block_of, check_symmetry, head_of, in_four_dimensions, names_of, row_of
 
 if TYPE_CHECKING:
     from .display import Rows
@@ -96,7 +96,7 @@ class Operator:
                 self._blocks[field] = block_of(kind)
                 if self._blocks[field].spinor and {"gamma", "gamma5"} & {*self.declared}:
                     raise HeatKError("A spinor needs the names gamma and gamma5. Declare others.")
-        self._names = Names(self.declared, self._blocks)
+        self._names = names_of(self.declared, self._blocks)
         with self._at("assume"):
             listed = isinstance(assume, Iterable) and not isinstance(assume, str)
             self.assume: tuple[str, ...] = tuple(assume if listed else [assume])  # type: ignore[list-item]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from heatk._conventions import Convention, to_standard
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
-from heatk._tensors import BUILT_IN, Declarations, Tensor, all_tensors, own_tensors
+from heatk._tensors import BUILT_IN, Declarations, Tensor
 from heatk._terms import Factor, Term, averaged, merged, renamed, scaled
 from heatk.algebra import Setting
 
@@ -19,7 +19,7 @@ from .._parsing.parser import parse
 from .._reduction.simplify import reduced
 from .._reduction.stages import in_ordinary_tensors
 from .fibres import ONE, Block
-from .matrices import MAX_LEGS
+from .matrices import MAX_LEGS, Extended
 
 MAX_DEGREE = 32
 # Spinors need a number for d.
@@ -55,27 +55,19 @@ def block_of(kind: object) -> Block:
     return _BLOCKS[str(kind)]
 
 
-class Names(Declarations):
-    """Declarations, with the fluctuations and the gamma matrices beside them."""
-
-    def __init__(self, declared: Declarations, blocks: Mapping[str, Block]) -> None:
-        own = [
-            Tensor(name, block.rank, "antisymmetric" if block.is_form else "symmetric", weight=0)
-            for name, block in blocks.items()
+def names_of(declared: Declarations, blocks: Mapping[str, Block]) -> Declarations:
+    """The declarations, with the fluctuations and the gamma matrices beside them."""
+    own = [
+        Tensor(name, block.rank, "antisymmetric" if block.is_form else "symmetric", weight=1)
+        for name, block in blocks.items()
+    ]
+    if not {"gamma", "gamma5"} & set(declared):
+        own += [
+            Tensor(name, rank, "antisymmetric", weight=0, matrix=True, letter="gamma")
+            for rank, name in enumerate(GAMMAS, 1)
         ]
-        if not {"gamma", "gamma5"} & {*declared, *blocks}:
-            own += [
-                Tensor(name, rank, "antisymmetric", weight=0, matrix=True, letter="gamma")
-                for rank, name in enumerate(GAMMAS, 1)
-            ]
-            own.append(Tensor("gamma5", weight=0, matrix=True))
-        table = {**all_tensors(declared), **{tensor.name: tensor for tensor in own}}
-        self._fill({"_table": table, "parameters": declared.parameters})
-
-    @property
-    def tensors(self) -> dict[str, dict[str, object]]:
-        """The names, for messages."""
-        return {tensor.letter: {} for tensor in own_tensors(self)}
+        own.append(Tensor("gamma5", weight=0, matrix=True))
+    return Extended(declared, own)
 
 
 def is_gamma(factor: Factor, names: Declarations) -> bool:
@@ -83,7 +75,7 @@ def is_gamma(factor: Factor, names: Declarations) -> bool:
     return factor.tensor.startswith("gamma") and not names[factor.tensor].weight
 
 
-def _parsed(text: object, convention: Convention, names: Names) -> Expression:
+def _parsed(text: object, convention: Convention, names: Declarations) -> Expression:
     if type(text) is int:
         text = str(text)
     if not isinstance(text, str):
@@ -95,7 +87,7 @@ def _parsed(text: object, convention: Convention, names: Names) -> Expression:
 
 
 def head_of(
-    text: object, blocks: Mapping[str, Block], convention: Convention, names: Names
+    text: object, blocks: Mapping[str, Block], convention: Convention, names: Declarations
 ) -> Factor:
     """The fluctuation and the indices that a row begins with."""
     stem = re.match(r"\\?([^\W_]*)", str(text).strip())
@@ -119,7 +111,7 @@ def _shown(term: Term, e: Expression) -> str:
     return str(e.replace(terms=[term], free_indices=[i for i in indices if indices.count(i) == 1]))
 
 
-def _single_gammas(term: Term, names: Names) -> Iterator[Term]:
+def _single_gammas(term: Term, names: Declarations) -> Iterator[Term]:
     """Each antisymmetrized product of gamma matrices written out."""
     sums = [
         list(averaged([ONE._replace(factors=row)], f.indices, -1))
@@ -165,7 +157,7 @@ def row_of(
     text: object,
     blocks: Mapping[str, Block],
     convention: Convention,
-    names: Names,
+    names: Declarations,
     charged: bool,
 ) -> Row:
     """One row, read and checked."""
@@ -181,7 +173,7 @@ def row_of(
     terms = [
         _linear(term, e, blocks[head.tensor], blocks, charged)
         for term in in_ordinary_tensors(e).terms
-        if not any(f[1] and not names[f[0]].weight and f[0] not in blocks for f in term.factors)
+        if not any(f.derivatives and not names[f.tensor].weight for f in term.factors)
     ]
     if any(f.tensor.startswith("gamma-") for term in terms for f in term.factors):
         terms = list(tidied((t for x in terms for t in _single_gammas(x, names)), head.indices))

@@ -74,8 +74,9 @@ class _Trace:
             matrix = own.derivative(inner, factor.derivatives[0])
             indices = written_indices([factor])
             free = [index for index in indices if indices.count(index) == 1]
-            # Leibniz's rule alone leaves nothing to add up.
-            return m.simplified(matrix, free) if own.connection or m.setting.assumptions else matrix
+            # Leibniz's rule alone leaves nothing to add up, unless Ric is constant.
+            special = m.setting.curvature in ("constant", "einstein", "ricci-flat")
+            return m.simplified(matrix, free) if own.connection or special else matrix
         if factor.tensor == "F":
             return with_indices(own.curvature, **dict(zip(PLANE, factor.indices, strict=True)))
         if factor.tensor == GAMMA5:
@@ -233,7 +234,7 @@ def spin_trace(
     if trace.odd_words:
         warnings.warn(
             f"In dimension {m.dimension} there are two kinds of gamma matrices, and the trace of "
-            "an odd number of them changes sign between the two. This is their mean.",
+            "an odd number of them may differ in sign between the two. This is their mean.",
             HeatKWarning,
             stacklevel=4,
         )

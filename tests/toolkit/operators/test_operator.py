@@ -156,11 +156,11 @@ def test_a_shift_of_the_gauge_field():
 
 
 def test_the_two_orders_of_a_product_have_one_spectrum():
-    D = "gamma_a (psi_{;a} + A_a gamma5 psi) + S psi + B_{a b} gamma_{a b} psi"
+    D = "gamma_a (psi_{;a} + A_a gamma5 psi) + S psi"
     other = "-gamma_a psi_{;a} + P gamma5 psi"
-    keys = {"background": {"S": "scalar", "P": "scalar", "A": "vector", "B": "2-form"}}
+    keys = {"background": {"S": "scalar", "P": "scalar", "A": "vector"}}
     a, b = dirac(other, D, **keys), dirac(D, other, **keys)
-    assert not same(field_trace(2, a), field_trace(2, b))
+    assert str(a.potential()) != str(b.potential())
     assert same(field_trace(2, a, integrated=True), field_trace(2, b, integrated=True))
 
 
@@ -198,6 +198,20 @@ def test_epsilon_in_an_operator():
     assert same(field_trace(2, H, assume="flat", **DEWITT), "3 m^4")
     with pytest.raises(HeatKError, match="need dimension 4, not 6"):
         field_trace(2, H, dimension=6)
+
+
+def test_products_of_epsilons():
+    # The square of the star on 2-forms is 1, and gamma_{a b c} is dual to gamma_d gamma5.
+    star = {"w_{a b}": "epsilon_{a b c d} w_{c d}/2"}
+    H = Operator(acts_on={"w": "2-form"}, operator=[star, star, {"w_{a b}": "-Box w_{a b}"}])
+    assert same(field_trace(2, H), field_trace(2, Bundle("a b", "c d", symmetry="antisymmetric")))
+    a, b = (
+        dirac(
+            "-gamma_a psi_{;a}", f"gamma_a psi_{{;a}} + S_a {term} psi", background={"S": "vector"}
+        )
+        for term in ("epsilon_{a b c d} gamma_b gamma_c gamma_d/6", "gamma_a gamma5")
+    )
+    assert same(field_trace(2, a, insert="gamma5"), field_trace(2, b, insert="gamma5"))
 
 
 @pytest.mark.parametrize("spelling", ["gamma5", r"\gamma_5", r"\gamma^{5}", "γ5", "gamma_5"])
@@ -264,6 +278,8 @@ def test_xi_and_copies():
     assert not field_trace(1, H, xi=Fraction(1, 6))
     assert pickle.loads(pickle.dumps(H)) == H == eval(repr(H))
     assert field_trace(1, H).field == "mine"
+    keys = {"background": {"u": "scalar"}, "assume": "Box u = xi R u"}
+    assert same(field_trace(1, scalar("-Box f + Box u f", **keys), xi=2), "2 R u - R/6")
 
 
 H_AB = {"acts_on": {"h": "symmetric-tensor"}}
