@@ -269,12 +269,9 @@ def doubt(e: Expression) -> str | None:
     """Why a reduced result might yet be zero, if it might."""
     if not e or not (e.dimension or e.equations):
         return None
-    from ._relations.integration import fields_of
-
     setting, quotient = Setting.of(e), _quotient(e)
-    monomials = [m for group in _encoded(e, Sector(), False).values() for m in group]
-    classes = {(fields_of(m), encoding.weight(m), encoding.EPSILON.prefix in m) for m in monomials}
-    if not all(quotient.reaches(*key) for key in classes):
+    monomials = (m for group in _encoded(e, Sector(), False).values() for m in group)
+    if not all(map(quotient.reaches, monomials)):
         return (
             f"the two differ by terms too large for the identities of dimension {e.dimension}. "
             "Compare them in an open dimension, or on an explicit background."

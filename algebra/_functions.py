@@ -56,7 +56,7 @@ def _quotient(above: Flint, below: Flint) -> Rational:
     if not below.is_one():
         common = above.gcd(below) * below.leading_coefficient()
         above, below = above / common, below / common
-    if below.is_one() and above.is_constant():
+    if below.is_one() and len(above) < 2 and above.is_constant():
         return _mpq(above.leading_coefficient())
     return Function(above, below)
 

@@ -8,6 +8,8 @@ from functools import cache, partial
 from math import factorial
 from typing import Literal
 
+from gmpy2 import mpq
+
 from .._monomials.encoding import OPEN, POINT, RIEMANN, Kind, parts, renaming
 from .._monomials.polynomial import WHOLE, ZERO, Polynomial, Product, Products, Shard, reduce
 from .geometry import Geometry, Nabla
@@ -15,6 +17,8 @@ from .series import Series, SeriesOwner, at_origin, laplacian, link, series, spl
 
 # How the gauge field acts: not at all, from the left, or by a commutator.
 Charge = Literal["neutral", "section", "matrix"]
+# With fewer waiting indices, it pays more that limits share their series.
+_WAITING = 3
 
 
 class Field(SeriesOwner):
@@ -107,12 +111,43 @@ class Field(SeriesOwner):
             ends = range(len(derivatives) - 1, 0, -2)
             steps = [self._box(slots + derivatives[end:], weight) for end in ends]
             return at_origin([[self(slots, weight)], *steps], partial(reduce, shard=shard))
+        if _most_waiting(slots, derivatives) >= _WAITING:
+            return self._nested_limit(slots + derivatives, weight)
         if outer[0] < OPEN:
             return self(slots + derivatives, weight)
         # Outermost derivatives along one vector are a plain Taylor coefficient.
         inner = derivatives.lstrip(outer)
         count = factorial(len(derivatives) - len(inner))
         return reduce([count * self(slots + inner, weight).renamed(renaming(POINT, outer))])
+
+    def _nested_limit(self, labels: bytes, weight: int) -> Polynomial:
+        """The limit where many indices wait for a derivative further out to be summed with.
+
+        In the top weight those derivatives are partial ones, which commute. So only the part that
+        is symmetric in the waiting indices matters, and one vector y stands for them all.
+        """
+        rank, m = self._rank, link(labels)
+        y = bytes([next(label for label in range(OPEN, POINT[0]) if label not in labels)])
+
+        def within(start: int) -> bytes:
+            own = labels[:rank] + labels[start:]
+            return own.translate(renaming(_waiting(own), y * len(own)))
+
+        top, start = self(within(len(labels)), weight), len(labels)
+        while start > rank:
+            start -= 1
+            a, inner = self._peeled(within(start))
+            if a[0] < OPEN:
+                outermost = mpq(1, inner.count(y) + 1) * top.partial(m, y).partial(m)
+            else:
+                outermost = top.partial(a)
+            rest = (
+                product
+                for i, j in splits(weight, 0)
+                for product in self._connection(self._space.nabla, a, i, self(inner, j), inner)
+            )
+            top = reduce([outermost, *rest])
+        return top
 
     def symmetrized_limit(self, slots: bytes, derivatives: bytes) -> Polynomial:
         """The coincidence limit, averaged over the orders of the derivatives."""
@@ -125,6 +160,15 @@ class Field(SeriesOwner):
         for label in sorted(split(derivatives.replace(POINT, b""))):
             terms = terms.partial(label)
         return reduce([terms])
+
+
+def _waiting(labels: bytes) -> list[int]:
+    """The summed labels that stand only once among these."""
+    return [label for label in labels if label < OPEN and labels.count(label) == 1]
+
+
+def _most_waiting(slots: bytes, derivatives: bytes) -> int:
+    return max(len(_waiting(slots + derivatives[i:])) for i in range(len(derivatives) + 1))
 
 
 def is_boxes(slots: bytes, derivatives: bytes) -> bool:

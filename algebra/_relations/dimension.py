@@ -27,7 +27,7 @@ from .._monomials.encoding import (
     legs_of,
     renaming,
 )
-from .._monomials.enumeration import graphs, metric_products, shares
+from .._monomials.enumeration import distinct_graphs, metric_products, shares
 from .._monomials.graph import Edges
 from .._monomials.linear import added, eliminate
 from .._monomials.straighten import STRAIGHTENED, local_basis
@@ -72,10 +72,12 @@ def _is_curvature(kind: Kind) -> bool:
 
 def size_of(fields: Fields, weight: int) -> int:
     """What the cost of listing the products of some fields goes by."""
-    # A field with more slots than Riemann costs as much as further weight. A declared scalar that
-    # commutes costs only its derivatives.
-    scalars = sum(k.prefix[0] >= FIRST_DECLARED and not (k.rank or k.matrix) for k in fields)
-    return weight + sum(max(kind.rank - 4, 0) for kind in fields) - 2 * scalars
+    # A field with more slots than Riemann costs as much as further weight. Of the declared fields
+    # that commute, a scalar costs only its derivatives, and a power of a small one costs less.
+    own = [kind for kind in fields if kind.prefix[0] >= FIRST_DECLARED and not kind.matrix]
+    small = [kind for kind in own if kind.rank in (1, 2)]
+    cheaper = 2 * sum(not kind.rank for kind in own) + 2 * (len(small) - len(set(small)) > 2)
+    return weight + sum(max(kind.rank - 4, 0) for kind in fields) - cheaper
 
 
 def antisymmetrizable(fields: Fields, weight: int) -> int:
@@ -165,16 +167,12 @@ def _choices(options: list[list[_Vertex]], upper: int, lower: int) -> Iterator[t
 
 def _distinct_graphs(vertices: tuple[_Vertex, ...]) -> Iterator[Edges]:
     """The graphs on the links, up to swaps of equal commuting vertices."""
-    swaps = [
-        {i: i + 1, i + 1: i}
+    alike = [
+        i
         for i, (vertex, following) in enumerate(pairwise(vertices))
         if vertex == following and not kind_of(vertex.head).matrix
     ]
-    for edges in graphs([vertex.links for vertex in vertices], loops=False):
-        # The least graph of an orbit passes, and few others do.
-        images = ([(swap.get(i, i), swap.get(j, j)) for i, j in edges] for swap in swaps)
-        if all(sorted((min(e), max(e)) for e in image) >= list(edges) for image in images):
-            yield edges
+    return distinct_graphs([vertex.links for vertex in vertices], range(len(vertices)), alike)
 
 
 @lru_cache(maxsize=64)

@@ -11,6 +11,10 @@ from itertools import chain, combinations_with_replacement
 
 from gmpy2 import mpq
 
+from heatk._errors import HeatKError
+
+from .._jets.geometry import geometry
+from .._jets.ordinary import ordinary_factors, simplified
 from .._monomials.encoding import (
     EPSILON,
     FIELD,
@@ -57,7 +61,11 @@ class Quotient:
         self._line = self._sector.line and not labels
 
     def _joined(self, terms: Sum) -> Sum:
-        return dict(on_a_line(terms.items())) if self._line else terms
+        if not self._sector.line:
+            return terms
+        # A tensor takes the closed form where the identities are too many to list.
+        own = {s: c for s, c in terms.items() if self._line or not self._lists(*self._kept(s))}
+        return {s: c for s, c in terms.items() if s not in own} | dict(on_a_line(own.items()))
 
     def _normal(self, terms: Terms) -> Sum:
         return self._joined(self._rules.normal(terms))
@@ -74,8 +82,18 @@ class Quotient:
     def _on_shell(self, given: Terms) -> Sum:
         """As `modulo`, but by rank, since an equation can lower the number of fields."""
         terms, done = self._normal(given), None
+        most: dict[int, int] = {}
         while ranks := {s: r for s in terms for r in [self._rank(s)] if done is None or r > done}:
             done = min(ranks.values())
+            # Among terms of one weight, each derivative can end up on a field of its own. More
+            # fields than that are powers of an undifferentiated one, which would grow for ever.
+            start = max(rank[1] for rank in ranks.values() if rank[0] == done[0])
+            if self._setting.integrated and done[1] > most.setdefault(done[0], start - 2 * done[0]):
+                raise HeatKError(
+                    "Integrating by parts with these field equations makes ever higher powers of a "
+                    "field. Use them at a point, or redefine the field so that the right side of "
+                    "its equation has fewer derivatives."
+                )
             classes: dict[_Class, Sum] = defaultdict(dict)
             for state in (state for state, rank in ranks.items() if rank == done):
                 classes[self._class(state)][state] = terms[state]
@@ -127,20 +145,26 @@ class Quotient:
         """A consequence of the equations that the rules miss, after its number of indices."""
         pointwise = self._setting.replace(traced=False, integrated=False)
         for count, terms in self._rules.equations.conditions():
-            own = [self._rules.contracted(*term) for term in terms]
+            # Bianchi's identities come first, or each derivative would be its own rule.
+            bare = simplified(geometry(self._sector), (self._rules.contracted(*t) for t in terms))
+            own = [(b"".join(ordinary_factors(state)), c) for state, c in bare.items()]
             if left := quotient(pointwise, open_labels(count), self._shell).reduced(own):
                 return count, left
         return 0, {}
 
+    @staticmethod
+    def _kept(state: bytes) -> _Class:
+        return fields_of(state), weight(state), EPSILON.prefix in state
+
     def _class(self, state: bytes) -> _Class:
-        fields = fields_of(state)
+        fields, total, odd = self._kept(state)
         if self._sector.constant:
             # The conditions trade curvature for F. They keep the other fields, and whether there
             # is any F, unless a matrix with indices feels both.
             others = tuple(kind for kind in fields if kind not in (RIEMANN, self._field))
             both = self._field is FIELD and any(kind.matrix and kind.rank for kind in others)
             fields = (self._field,) * (both or self._field in fields) + others  # type: ignore[assignment]
-        return fields, weight(state), EPSILON.prefix in state
+        return fields, total, odd
 
     def _span(self, where: _Class) -> Span:
         relations = self._of_constants if self._sector.constant else self._of_any
@@ -155,15 +179,18 @@ class Quotient:
             yield from map(divergence, self._vectors(fields, total, odd))
         yield from self._of_dimension(fields, total, odd)
 
-    def reaches(self, fields: Fields, total: int, odd: bool) -> bool:
-        """Whether the identities of the dimension are listed for such terms."""
+    def reaches(self, monomial: bytes) -> bool:
+        """Whether all the identities of the dimension are used on such terms."""
+        return self._sector.line or self._lists(*self._kept(monomial))
+
+    def _lists(self, fields: Fields, total: int, odd: bool) -> bool:
         if odd:
             return epsilon.within_reach(fields, total, self._labels)
         dimension = self._setting.dimension
         return not dimension or within_reach(dimension, fields, total, self._labels)
 
     def _of_dimension(self, fields: Fields, total: int, odd: bool) -> Iterator[Relation]:
-        if not self._setting.dimension or self._line or not self.reaches(fields, total, odd):
+        if not self._setting.dimension or self._line or not self._lists(fields, total, odd):
             return
         for shape in shapes_of(fields, total, self._setting.traced):
             if odd:

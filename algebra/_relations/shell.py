@@ -167,7 +167,7 @@ def _weight(weights: dict[Kind, int], fields: Fields, total: int) -> int:
 
 
 def _is_curvature(kind: Kind) -> bool:
-    return kind.prefix[0] < FIRST_DECLARED and kind.identity
+    return kind.prefix[0] < FIRST_DECLARED and kind.rank > 0
 
 
 def _weights(rules: list[Rule]) -> dict[Kind, int]:

@@ -1,18 +1,15 @@
 """Assumptions, the Weyl basis, and the identities of one dimension."""
 
 from fractions import Fraction
-from itertools import product
 from math import prod
 
-import numpy as np
 import pytest
 import sympy
-from generic_terms import generic, only
+from generic_terms import generic, invariants, only
 from support import DATA, verified
 
 import heatk
 from heatk import Expression, HeatKError
-from heatk.generator._size import _powers, _terms
 from heatk.toolkit import backgrounds, equal, parse, simplify
 
 slow = pytest.mark.slow
@@ -212,30 +209,6 @@ def test_known_numbers_of_riemann_scalars(assume, dimension, sizes):
     for degree, size in enumerate(sizes, start=1):
         e = only(generic(2 * degree, "R"), lambda factor: not factor.derivatives)
         assert len(simplify(e, assume=assume, dimension=dimension).terms) == size
-
-
-def invariants(weight, free, dimension, traced):
-    """The mean of the character over O(D), by Weyl's formula on a grid fine enough to be exact."""
-    points = 2 * (weight + free + dimension)
-    grid = np.exp(2j * np.pi * (np.arange(points) + 0.5) / points)
-    mean = 0
-    # The eigenvalues that are fixed in each of the group's two components.
-    for fixed in [[1], [-1]] if dimension % 2 else [[], [1, -1]]:
-        z = np.array(list(product(grid, repeat=(dimension - len(fixed)) // 2)))
-        density = np.ones(len(z))
-        for i, column in enumerate(z.T):
-            density *= prod(abs(column - value) ** 2 for value in fixed)
-            density *= prod(abs(column.real - other.real) ** 2 for other in z.T[:i])
-        sums = [
-            2 * (z**j).real.sum(axis=1) + sum(value**j for value in fixed)
-            for j in range(2 * weight)
-        ]
-        character = sum(
-            number * prod(sums[j] ** n for j, n in _powers(monomial))
-            for monomial, number in _terms(weight, traced, False).items()
-        )
-        mean += np.average(character * sums[1] ** free, weights=density) / 2
-    return round(mean)
 
 
 @pytest.mark.parametrize(

@@ -105,7 +105,7 @@ def test_multiples_and_sums_of_hadamard_series():
 
 @pytest.mark.parametrize(
     ("function", "arguments"),
-    [(effective_action, (7,)), (effective_action, (6, "dirac")), (hadamard, (3, 4))],
+    [(effective_action, (8,)), (effective_action, (7, "dirac")), (hadamard, (6, 2))],
 )
 def test_a_function_that_recommends_force_takes_it(function, arguments):
     with pytest.raises(HeatKError, match="force=True"):
