@@ -13,8 +13,7 @@ from .._core.terms import primed, tidied
 from .fibres import BOSONS, EPSILON, GAMMA, GAMMA5, ONE, Block
 from .laplace import laplacian
 from .matrices import MAX_LEGS, Matrices, split
-from .operator import Operator
-from .rows import DEFAULT_DIMENSION, GAMMAS
+from .rows import DEFAULT_DIMENSION, GAMMAS, Parsed
 
 
 class Rows(Mapping[str, Expression]):
@@ -64,7 +63,7 @@ def _applied(
         yield scaled(term._replace(factors=factors), (-1) ** (swaps * row.is_form))
 
 
-def shown(operator: Operator, part: str, dimension: int | None) -> Rows:
+def shown(operator: Parsed, part: str, dimension: int | None) -> Rows:
     """The operator's "connection" or "potential", in its own convention's tensors."""
     blocks, names, convention = operator._blocks, operator._names, operator.convention
     if max(block.rank for block in blocks.values()) > MAX_LEGS:
@@ -73,7 +72,10 @@ def shown(operator: Operator, part: str, dimension: int | None) -> Rows:
     if not setting.dimension and any(block.spinor for block in blocks.values()):
         setting |= Setting((), DEFAULT_DIMENSION)
     m = Matrices(blocks, operator.declared, setting)
-    matrix = getattr(laplacian(operator, m, operator.charged), part)
+    if (own := laplacian(operator, m, operator.charged)) is None:
+        with operator._at("operator"):
+            raise HeatKError(f"The operator is not of Laplace type, and so has no {part}.")
+    matrix = getattr(own, part)
     # A stand-in is symmetric if its name is that of bosons.
     stars = {name: f"*{BOSONS}:{name}" for name, b in blocks.items() if BOSONS in dict(b.species)}
     stars = {name: stars.get(name, f"*:{name}") for name in blocks}
@@ -99,8 +101,8 @@ def shown(operator: Operator, part: str, dimension: int | None) -> Rows:
             Term(c, tuple(f for _, f in sorted(map(written, fs), key=lambda x: x[0])), p)
             for c, fs, p in m.reduced(terms, free)
         ]
-        own = from_standard(tidied(terms, free), convention, names)
-        rows[name] = Expression(own, free, convention=convention, declared=names)
+        converted = from_standard(tidied(terms, free), convention, names)
+        rows[name] = Expression(converted, free, convention=convention, declared=names)
         head = ONE._replace(factors=(Factor(name, (), tuple(indices)),))
         heads[name] = Expression([head], indices, declared=names)
     return Rows(heads, rows)

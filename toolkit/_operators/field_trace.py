@@ -1,7 +1,7 @@
 """Heat kernel coefficients of operators and of named fields, with the trace over spin done."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import cache
 
@@ -14,7 +14,7 @@ from heatk._limits import MAX_WEIGHT
 from heatk._tensors import NOTHING, Declarations
 from heatk._terms import Term, scaled
 from heatk.algebra import Setting, with_values
-from heatk.generator._progress import working
+from heatk.generator._progress import Progress, working
 
 from .._coefficients.entries import check_size, general_coefficient
 from .._core.request import Request
@@ -28,6 +28,7 @@ from .named_fields import Field, definitions, field_named
 from .operator import Operator
 from .rows import DEFAULT_DIMENSION, block_of
 from .spin_trace import spin_trace
+from .symbol_trace import symbol_trace
 
 # Beyond this order a trace needs `force`, unless its sector is small.
 MAX_K = 5
@@ -190,6 +191,22 @@ def _completed(field: Field | Bundle | Operator, request: Request, opposite: boo
     return request._replace(charged=charged, setting=setting.replace(traced=charged))
 
 
+def _part(
+    part: Operator | Bundle, request: Request, values: dict[str, Fraction], progress: Progress
+) -> Sequence[Term]:
+    """The trace of one operator: from a table if it is of Laplace type, or else from its symbol."""
+    k, setting = request.k, request.setting
+    if isinstance(part, Bundle):
+        own = laplacian_of(part, k, request.charged, setting, values)
+    else:
+        algebra = Matrices(part._blocks, part.declared, setting, values)
+        if (found := laplacian(part, algebra, request.charged)) is None:
+            return symbol_trace(part, request, values, progress)
+        own = found
+    table = _table(k, _sector(own, request), request.force)
+    return spin_trace(table, own, bool(request.insert), request.force, progress)
+
+
 def trace_of(field: Field | Bundle | Operator, request: Request) -> Expression:
     """`field_trace`, once its arguments have been read."""
     # An operator is written in the metric of its own convention. If that has +Box, it is minus
@@ -213,14 +230,8 @@ def trace_of(field: Field | Bundle | Operator, request: Request) -> Expression:
     terms: list[Term] = []
     with working(f"taking the trace of [a_{k}] over the spin of {field.name}") as progress:
         for count, part in parts:
-            if isinstance(part, Bundle):
-                own = laplacian_of(part, k, request.charged, setting, values)
-            else:
-                algebra = Matrices(part._blocks, part.declared, setting, values)
-                own = laplacian(part, algebra, request.charged)
-            table = _table(k, _sector(own, request), request.force)
             factor = count * scale(convention, k, 0) * (-box_sign) ** k
-            for term in spin_trace(table, own, bool(request.insert), request.force, progress):
+            for term in _part(part, request._replace(setting=setting), values, progress):
                 term = scaled(term, factor * xi_sign ** dict(term.parameters).get("xi", 0))
                 terms.append(opposite_metric(term, 0, declared) if opposite else term)
     terms = from_standard(terms, convention, declared)

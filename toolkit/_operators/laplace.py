@@ -30,8 +30,7 @@ from .matrices import (
     term_product,
     with_indices,
 )
-from .operator import Operator
-from .rows import Row
+from .rows import Parsed, Row
 
 NABLA = "nabla"
 _STARRED = {"gamma": GAMMA, "gamma5": GAMMA5, "epsilon": EPSILON}
@@ -64,7 +63,7 @@ def _in_gammas(factor: Factor) -> list[Factor]:
 def _matrix(rows: Mapping[str, Row], m: Matrices) -> Matrix:
     """One factor of an operator."""
     starred = {name: star for name, star in _STARRED.items() if name not in set(m.declared)}
-    matrix = defaultdict(list)
+    matrix: Matrix = defaultdict(list)
     for name, row in rows.items():
         for number, (*factors, field), powers in m.valued(row.terms):
             own = [f._replace(tensor=starred.get(f.tensor, f.tensor)) for f in factors]
@@ -91,7 +90,7 @@ def _by_derivatives(terms: list[Term]) -> dict[tuple[str, ...], list[Term]]:
     return found
 
 
-def composed(operator: Operator, m: Matrices) -> Matrix:
+def composed(operator: Parsed, m: Matrices) -> Matrix:
     """The product of the operator's factors, by Leibniz's rule."""
 
     def after(left: Matrix, right: Matrix) -> Matrix:
@@ -107,13 +106,18 @@ def composed(operator: Operator, m: Matrices) -> Matrix:
 
 def _of_order(matrix: Matrix, order: int) -> Matrix:
     """What multiplies 1, nabla_mu, or nabla_mu nabla_nu."""
-    found = defaultdict(list)
+    found: Matrix = defaultdict(list)
     for key, terms in matrix.items():
         for row, own in _by_derivatives(terms).items():
             if len(row) == order:
                 metrics = tuple(Factor("g", (), pair) for pair in zip(row, PLANE, strict=False))
                 found[key] += [Term(c, factors + metrics, p) for c, factors, p in own]
     return found
+
+
+def multiplier(rows: Mapping[str, Row], m: Matrices) -> Matrix:
+    """The matrix of some rows in which no fluctuation has a derivative."""
+    return _of_order(_matrix(rows, m), 0)
 
 
 def _reciprocal(terms: list[Term]) -> list[Term]:
@@ -157,20 +161,16 @@ def _inverse(matrix: Matrix, m: Matrices) -> Matrix | None:
         power = higher
 
 
-def _leading(second: Matrix, m: Matrices) -> Matrix:
-    """One over K, where the part with two derivatives is -K Box."""
+def _leading(second: Matrix, m: Matrices) -> Matrix | None:
+    """One over K, if the part with two derivatives is -K Box."""
     box = {key: [ONE._replace(factors=(Factor("g", (), PLANE),))] for key in m.identity}
     leading = m.simplified(
         multiple(m.times(second, box), *m.valued([scaled(ONE, -1, [("d", -1)])]))
     )
     swapped = with_indices(second, mu="nu", nu="mu")
     rest = added(second, swapped, multiple(m.times(leading, box), 2))
-    for key, terms in rest.items():
-        if not m.vanishes({key: terms}, PLANE):
-            raise HeatKError(
-                f"The operator is not of Laplace type: the row of {key[0]} has second derivatives "
-                f"of {key[1]} other than Box. Fix the gauge so that they cancel."
-            )
+    if not m.vanishes(rest, PLANE):
+        return None
     fields = {f.tensor for terms in leading.values() for term in terms for f in term.factors}
     if varying := sorted(name for name in fields if name[0] != "*" and name != "g"):
         raise HeatKError(
@@ -179,8 +179,8 @@ def _leading(second: Matrix, m: Matrices) -> Matrix:
         )
     if not leading:
         raise HeatKError(
-            "The operator has no Box, and heatk takes the second order. For a Dirac operator, "
-            "list two factors: its adjoint, and itself."
+            "The operator has no Box, and heatk takes an even order. For a Dirac operator, list "
+            "two factors: its adjoint, and itself."
         )
     if (found := _inverse(leading, m)) is None:
         where = f" in dimension {m.dimension}" if m.dimension else ""
@@ -191,18 +191,18 @@ def _leading(second: Matrix, m: Matrices) -> Matrix:
     return found
 
 
-def laplacian(operator: Operator, m: Matrices, charged: bool) -> Laplacian:
-    """The operator over the matrix in front of -Box, with its first-order terms absorbed."""
+def laplacian(operator: Operator, m: Matrices, charged: bool) -> Laplacian | None:
+    """The operator over the matrix in front of -Box, with its first-order terms absorbed.
+
+    None if it has a higher order, or second derivatives other than Box.
+    """
+    if operator.order > 2:
+        return None
     with operator._at("operator"):
         whole = composed(operator, m)
-        rows = (row for terms in whole.values() for row in _by_derivatives(terms))
-        if (order := max(map(len, rows), default=0)) > 2:
-            raise HeatKError(
-                f"The operator is of order {order}, and heatk takes the second order. For the "
-                "divergence of a product of such operators, add those of its factors."
-            )
         second = m.simplified(_of_order(whole, 2), PLANE)
-        over = _leading(second, m)
+        if (over := _leading(second, m)) is None:
+            return None
     own = m.curvature(charged)
     commutators = multiple(m.times(second, own), Fraction(1, 2))
     rest = m.times(over, m.simplified(added(_of_order(whole, 0), commutators)))

@@ -49,7 +49,7 @@ def term_of(number: Fraction | int, *factors: str) -> Term:
 
 def added(*matrices: Matrix) -> Matrix:
     """The sum."""
-    total = defaultdict(list)
+    total: Matrix = defaultdict(list)
     for matrix in matrices:
         for key, terms in matrix.items():
             total[key] += terms
@@ -247,7 +247,9 @@ class Matrices:
         return [Term(c, tuple(map(old, fs)), p) for c, fs, p in found]
 
     def _entry(self, terms: Iterable[Term], column: Block, free: Sequence[str]) -> list[Term]:
-        small, large, constant = [], [], self.setting.sector.constant
+        small: list[Term] = []
+        large: list[Term] = []
+        constant = self.setting.sector.constant
         for term in terms:
             legs = max(map(len, split(term.factors)[1].values()), default=0)
             if not (constant and any(f.derivatives for f in term.factors)):
@@ -277,7 +279,7 @@ class Matrices:
         """The product. A free index that two of them share is summed."""
         *rest, total = matrices
         for matrix in reversed(rest):
-            found = defaultdict(list)
+            found: Matrix = defaultdict(list)
             for (row, middle), (other, column) in product(matrix, total):
                 if middle == other:
                     size = len(matrix[row, middle]) * len(total[other, column])

@@ -6,7 +6,7 @@ import json
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import deepcopy
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from heatk._conventions import Convention, resolve
 from heatk._errors import HeatKError
@@ -17,10 +17,8 @@ from heatk._wellformed import check_declared
 from heatk.algebra import Setting
 
 from .._reduction.equations import setting_with
+from .display import Rows, shown
 from .rows import Row, block_of, check_symmetry, head_of, in_four_dimensions, names_of, row_of
-
-if TYPE_CHECKING:
-    from .display import Rows
 
 MAX_BLOCKS = 32
 MAX_FACTORS = 8
@@ -159,16 +157,18 @@ class Operator:
                 raise HeatKError(f"{missing[0]} has no row. Give one for each fluctuation.")
         return {field: rows[field] for field in blocks}
 
+    @property
+    def order(self) -> int:
+        """The most derivatives that reach a fluctuation, added up over the factors."""
+        factors = ([t for row in rows.values() for t in row.terms] for rows in self._factors)
+        return sum(max((len(t.factors[-1].derivatives) for t in ts), default=0) for ts in factors)
+
     def connection(self, dimension: int | None = None) -> Rows:
         """h_mu, such that H is -(nabla + h)^2 plus the potential, times a constant matrix."""
-        from .display import shown
-
         return shown(self, "connection", dimension)
 
     def potential(self, dimension: int | None = None) -> Rows:
         """The Q of -(nabla + h)^2 + Q, by what it does to each fluctuation."""
-        from .display import shown
-
         return shown(self, "potential", dimension)
 
     def _values(self) -> dict[str, Any]:

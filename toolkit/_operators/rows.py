@@ -3,9 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
 from itertools import product
 from math import prod
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from heatk._conventions import Convention, to_standard
 from heatk._errors import HeatKError, unknown
@@ -42,6 +43,20 @@ class Row(NamedTuple):
 
     indices: tuple[str, ...]
     terms: tuple[Term, ...]
+
+
+class Parsed(Protocol):
+    """An operator once it is read. The last of its factors is applied first."""
+
+    convention: Convention
+    declared: Declarations
+    charged: bool
+    _blocks: dict[str, Block]
+    _names: Declarations
+    _setting: Setting
+    _factors: list[dict[str, Row]]
+
+    def _at(self, *keys: str | int) -> AbstractContextManager[None]: ...
 
 
 def block_of(kind: object) -> Block:
