@@ -1,6 +1,7 @@
 """The check of operators accepts known traces, agrees with heatk's, and rejects spoiled ones."""
 
 import json
+import random
 import re
 from fractions import Fraction
 
@@ -8,6 +9,8 @@ import pytest
 
 import heatk
 from heatk.generator._verifier.operators import check_operator
+from heatk.toolkit import Operator, field_trace
+from heatk.toolkit._operators.named_fields import definitions, field_named
 
 
 def terms(text):
@@ -46,6 +49,13 @@ def spoiled(document, number):
     changed = [dict(term) for term in document["terms"]]
     changed[number]["coefficient"] = str(Fraction(changed[number]["coefficient"]) + 1)
     return document | {"terms": changed}
+
+
+def times(number, document):
+    return [
+        term | {"coefficient": str(number * Fraction(term["coefficient"]))}
+        for term in document["terms"]
+    ]
 
 
 def slow(*values):
@@ -139,7 +149,7 @@ def test_a_first_order_term_that_is_a_gradient_changes_nothing():
         (2, 2, 3, True),
         (3, 1, 3, False),
         slow(2, 3, 3, False),
-        slow(3, 2, 4, False),
+        slow(3, 2, 3, False),
     ],
 )
 def test_a_power_of_the_scalar_has_the_shipped_coefficients(m, k, d, integrated):
@@ -190,3 +200,172 @@ def test_a_third_order_term():
 def test_what_cannot_be_checked_is_not_passed(operator, keys, cause):
     with pytest.raises(ValueError, match=cause):
         check_operator(operator, claim(1, "1/6 R()") | keys)
+
+
+BACKGROUND = {
+    "phi": "scalar",
+    "S": "vector",
+    "B": "2-form",
+    "T": "traceless-tensor",
+    "M": {"type": "scalar", "matrix": True},
+    "W": {"type": "vector", "matrix": True},
+}
+# For each fluctuation: its type, its leading term, and terms of first and of no order.
+TENSORS = {
+    "f": (
+        "scalar",
+        "-Box f",
+        ["S_a f_{;a}", "W_a f_{;a}", "phi v_{a;a}", "B_{a b} v_{a;b}", "S_a h_{a b;b}"],
+        ["Q f", "y R f", "M phi f", "W_{a;a} f", "phi_{;a} v_a", "T_{a b} h_{a b}"],
+    ),
+    "v_a": (
+        "vector",
+        "-Box v_a",
+        ["M f_{;a}", "S_a v_{b;b}", "W_b v_{b;a}", "y h_{a b;b}", "(v_{b;a b} - v_{b;b a})"],
+        ["R_{a b} v_b", "F_{a b} v_b", "B_{a b} v_b", "M_{;a} f", "W_b h_{a b}"],
+    ),
+    "h_{a b}": (
+        "symmetric-tensor",
+        "-Box h_{a b} + g_{a b} Box h_{c c}",
+        ["phi (v_{a;b} + v_{b;a})", "(S_a f_{;b} + S_b f_{;a})", "g_{a b} S_c h_{c e;e}"],
+        ["R_{a c b e} h_{c e}", "T_{a b} f", "Q h_{a b}", "g_{a b} W_c v_c"],
+    ),
+}
+COUPLINGS = [
+    "y",
+    "phi",
+    "M gamma5",
+    "i W_a gamma_a",
+    "S_a gamma_a gamma5",
+    "B_{a b} gamma_a gamma_b",
+]
+
+
+def some(rng, choices, count):
+    chosen = rng.sample(choices, min(count, len(choices)))
+    return "".join(
+        f" {rng.choice('+-')} {rng.randint(1, 5)}/{rng.randint(1, 3)} {c}" for c in chosen
+    )
+
+
+def random_blocks(seed, count):
+    rng = random.Random(seed)
+    rows = rng.sample(list(TENSORS), 2)
+    (absent,) = {"f", "v", "h"} - {row[0] for row in rows}
+    operator = {}
+    for row in rows:
+        _, operator[row], *orders = TENSORS[row]
+        for choices in orders:
+            present = [c for c in choices if not re.search(rf"\b{absent}(_|$)", c)]
+            operator[row] += some(rng, present, count)
+    acts_on = {row[0]: TENSORS[row][0] for row in rows}
+    keys = {"parameters": ["y"], "background": BACKGROUND, "charged": True}
+    return Operator(name="blocks", acts_on=acts_on, operator=operator, **keys)
+
+
+def random_product(seed, count):
+    rng = random.Random(seed)
+    choices = [f"{coupling} psi" for coupling in COUPLINGS]
+    operator = [{"psi": "gamma_a psi_{;a}" + some(rng, choices, count)} for _ in range(2)]
+    keys = {"parameters": ["y"], "background": BACKGROUND, "charged": True}
+    return Operator(name="product", acts_on={"psi": "spinor"}, operator=operator, **keys)
+
+
+def traced(operator, k, insert=None, **keys):
+    return operator._document(), json.loads(
+        field_trace(k, operator, insert=insert, **keys).to_json()
+    )
+
+
+@pytest.mark.parametrize(
+    ("seed", "k", "count", "keys"),
+    [
+        (0, 1, 3, {}),
+        (1, 2, 1, {"convention": "birrell-davies", "dimension": 4}),
+        (2, 2, 1, {"integrated": True, "dimension": 3}),
+        slow(3, 2, 2, {}),
+        slow(4, 3, 1, {"dimension": 4}),
+        slow(6, 3, 1, {"dimension": 4, "integrated": True}),
+    ],
+)
+def test_random_blocks(seed, k, count, keys):
+    operator, result = traced(random_blocks(seed, count), k, **keys)
+    assert check_operator(operator, result, seed=seed)
+    number = random.Random(seed).randrange(len(result["terms"]))
+    assert not check_operator(operator, spoiled(result, number), seed=seed)
+
+
+@pytest.mark.parametrize("insert", [None, "gamma5"])
+@pytest.mark.parametrize(
+    ("seed", "k", "count", "keys"),
+    [
+        (0, 1, 5, {"convention": "avramidi-thesis"}),
+        slow(1, 2, 2, {"convention": "vassilevich"}),
+        (2, 2, 2, {"integrated": True}),
+        slow(6, 3, 1, {}),
+        slow(7, 3, 1, {"integrated": True}),
+    ],
+)
+def test_random_products_on_spinors(seed, k, count, keys, insert):
+    operator, result = traced(random_product(seed, count), k, insert, dimension=4, **keys)
+    assert check_operator(operator, result, insert, seed)
+    number = random.Random(seed).randrange(len(result["terms"]))
+    assert not check_operator(operator, spoiled(result, number), insert, seed)
+
+
+def test_epsilon_in_the_operator():
+    operator = Operator(
+        name="chern-simons",
+        background={"S": "vector"},
+        acts_on={"v": "vector"},
+        operator={"v_a": "-Box v_a + R_{a b} v_b + epsilon_{a b c e} S_b v_{c;e}"},
+    )
+    assert check_operator(*traced(operator, 2, dimension=4))
+
+
+@pytest.mark.parametrize("integrated", [False, True])
+def test_a_change_of_any_one_term_is_caught(integrated):
+    operator, result = traced(random_product(5, 1), 2, dimension=4, integrated=integrated)
+    assert check_operator(operator, result)
+    for number in range(len(result["terms"])):
+        assert not check_operator(operator, spoiled(result, number))
+
+
+@pytest.mark.parametrize(
+    ("name", "k", "keys"),
+    [
+        ("graviton", 2, {}),
+        ("gravitino", 2, {"dimension": 4}),
+        ("maxwell", 2, {"charged": True, "integrated": True, "dimension": 4}),
+        ("massive-2-form", 2, {"charged": True}),
+        slow("graviton", 3, {"dimension": 4}),
+        slow("gravitino", 3, {"dimension": 4}),
+    ],
+)
+def test_named_fields_less_their_ghosts(name, k, keys):
+    result = json.loads(field_trace(k, name, **keys).to_json())
+    (share, own), *ghosts = definitions(field_named(name), keys.get("charged", False))
+    result["terms"] = times(1 / Fraction(share), result)
+    for count, ghost in ghosts:
+        operator, known = traced(Operator(**ghost), k, **keys)
+        assert check_operator(operator, known)
+        result["terms"] += times(-count / Fraction(share), known)
+    assert check_operator(Operator(**own)._document(), result)
+
+
+@pytest.mark.parametrize(("k", "d"), [(1, 2), slow(2, 4)])
+def test_the_divergence_adds_over_a_product(k, d):
+    rows = [{"f": "-Box f + W_a f_{;a} + Q f"}, {"f": "-Box f + S_a f_{;a} + M f"}]
+    keys = {
+        "name": "product",
+        "acts_on": {"f": "scalar"},
+        "background": BACKGROUND,
+        "charged": True,
+    }
+    first, second = (
+        traced(Operator(operator=row, **keys), k, integrated=True, dimension=d)[1] for row in rows
+    )
+    mean = first | {"terms": times(Fraction(1, 2), first) + times(Fraction(1, 2), second)}
+    product = Operator(operator=rows, **keys)._document()
+    assert check_operator(product, mean)
+    assert not check_operator(product, first)

@@ -99,8 +99,8 @@ class Background:
         """Multiply by a constant tensor, and sum over every label that then stands twice."""
         field, labels = self.ring.field, list(labels)
         kept = [label for label in labels if labels.count(label) == 1]
-        values = np.einsum(values, [*map(labels.index, labels)], [*map(labels.index, kept)])
-        values = field.reduce(values)[None]
+        axes, result = ("".join("abcdefghijk"[labels.index(i)] for i in x) for x in (labels, kept))
+        values = field.reduce(np.einsum(f"{axes}->{result}", values))[None]
         return Node(*join(lambda a, b: field.matmul(a[0].T, b), values, kept, *node))
 
     def _times(self, factor: Factor, node: Node, order: int) -> Node:

@@ -72,7 +72,7 @@ class Fibre:
             flat = np.kron(tensors.reshape(d ** len(shape), count), np.eye(inner))
             flat = flat @ np.eye(count * inner, self.size, start)
             norms = [field.residue(Fraction(1, int(n) or 1)) for n in (flat**2).sum(axis=0)]
-            basis = flat.reshape(*shape, self.spins, colours, self.size)
+            basis = flat.reshape(*shape, self.spins, colours, self.size).astype(np.float64)
             self.blocks[name] = Block(basis, field.reduce(basis * norms))
             start += count * inner
 
