@@ -191,7 +191,7 @@ def _leading(second: Matrix, m: Matrices) -> Matrix | None:
     return found
 
 
-def laplacian(operator: Operator, m: Matrices, charged: bool) -> Laplacian | None:
+def laplacian(operator: Parsed, m: Matrices, charged: bool) -> Laplacian | None:
     """The operator over the matrix in front of -Box, with its first-order terms absorbed.
 
     None if it has a higher order, or second derivatives other than Box.

@@ -214,11 +214,13 @@ def test_products_of_epsilons():
     assert same(field_trace(2, a, insert="gamma5"), field_trace(2, b, insert="gamma5"))
 
 
-@pytest.mark.parametrize("spelling", ["gamma5", r"\gamma_5", r"\gamma^{5}", "γ5", "gamma_5"])
+@pytest.mark.parametrize(
+    "spelling",
+    ["gamma5", r"\gamma_5", r"\gamma^{5}", "γ5", "epsilon_{a b c d} gamma_{a b} gamma_{c d}/24"],
+)
 def test_gamma5_is_the_product_of_the_four(spelling):
-    row = f"-Box psi + {spelling} psi + epsilon_{{a b c d}} gamma_{{a b c d}} psi/24"
-    H = Operator(acts_on={"psi": "spinor"}, operator={"psi": row})
-    assert same(field_trace(1, H, insert="gamma5", **DEWITT), "-8")
+    H = Operator(acts_on={"psi": "spinor"}, operator={"psi": f"-Box psi + {spelling} psi"})
+    assert same(field_trace(1, H, insert="gamma5", **DEWITT), "-4")
 
 
 def test_an_operators_own_convention():
