@@ -8,6 +8,7 @@ gives the runtime's expressions and terms, and `series` has the Taylor series fo
     doubt, hidden_condition      why a form may not be the only one
     collected, symmetrized_form  HeatK's forms, which stop short of that
     inverse, with_values         coefficients, as rational functions of the parameters
+    Fibre, symbol_coefficient    b_k of an operator that is not of Laplace type
     KERNEL                       "compiled", or "python" for its plain twin
 """
 
@@ -25,11 +26,14 @@ from ._expressions import (
 )
 from ._monomials.polynomial import KERNEL
 from ._setting import Setting
+from ._symbols.coefficients import symbol_coefficient
+from ._symbols.matrices import Fibre
 
 __all__ = [
     "KERNEL",
     "MAX_FACTOR_SIZE",
     "MAX_FREE_INDICES",
+    "Fibre",
     "Setting",
     "collected",
     "decidable",
@@ -37,6 +41,7 @@ __all__ = [
     "hidden_condition",
     "inverse",
     "reduced",
+    "symbol_coefficient",
     "symmetrized_form",
     "with_values",
 ]

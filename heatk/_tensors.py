@@ -105,6 +105,7 @@ MAX_DECLARED = 48
 # Each type's rank, symmetry, and whether it is traceless.
 _TYPES = {"scalar": (0, "symmetric", False), "vector": (1, "symmetric", False)}
 _TYPES |= {"symmetric-tensor": (2, "symmetric", False), "traceless-tensor": (2, "symmetric", True)}
+_TYPES |= {f"symmetric-{rank}-tensor": (rank, "symmetric", False) for rank in range(3, 7)}
 _TYPES |= {f"{rank}-form": (rank, "antisymmetric", False) for rank in range(2, 7)}
 # What typed text and SymPy's heads need for themselves. X, Y, Z, K, L and epsilon may be hidden.
 _RESERVED = "Q|F|R|C|g|Riem|Ric|Weyl|d|m|i|xi|pi|nabla|Box|[tT]r|int|[iI]d|Sym.*|Op[A-Z]|D[0-9].*"

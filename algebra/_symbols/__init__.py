@@ -1,0 +1,1 @@
+"""The symbol of a differential operator, and the coefficients that follow from its inverse."""
