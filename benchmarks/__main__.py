@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-NAMES = ("startup", "reducer", "generator", "fields", "operators", "backgrounds", "deep")
+NAMES = ("startup", "reducer", "generator", "fields", "operators", "backgrounds", "sectors", "deep")
 
 
 def main(chosen: list[str]) -> None:

@@ -39,7 +39,7 @@ class _Parser(argparse.ArgumentParser):
 class _Version(argparse.Action):
     """Only this option loads the algebra to ask for its kernel."""
 
-    def __call__(self, parser: argparse.ArgumentParser, *given: object) -> NoReturn:  # type: ignore[override]
+    def __call__(self, parser: argparse.ArgumentParser, *given: object) -> NoReturn:
         from heatk.algebra import KERNEL
 
         put(f"heatk {heatk.__version__} ({KERNEL} kernel)")

@@ -11,6 +11,7 @@ from heatk._errors import HeatKError, HeatKWarning, unknown
 from heatk._expression import Expression
 from heatk._parameters import parameters_in
 from heatk._tensors import NOTHING
+from heatk._terms import Term
 
 from .._coefficients.entries import general_coefficient
 from .._core.request import Request
@@ -63,6 +64,11 @@ def statistics_of(field: Given | None, charged: bool, given: object) -> Fraction
     return Fraction(1)
 
 
+def power_of(field: Given | None) -> int:
+    """The m of an operator of order 2m. Its logarithmic divergence is m int tr b_(d/2)."""
+    return max(field.order // 2, 1) if isinstance(field, Operator) else 1
+
+
 def _moment(k: int, dimension: int) -> Fraction:
     """Gamma(k - d/2), over sqrt(pi) for odd d. At a pole, the residue."""
     n = k - dimension // 2
@@ -81,13 +87,17 @@ def _massless(field: Given | None) -> Given | None:
             way = "Use 'proca'" if known.name == "maxwell" else "Take its divergence instead"
             raise HeatKError(f"The field {known.name!r} has no mass to expand in. {way}.")
         return known._replace(massive=False)
-    symbols: list[str] = []
+    if power_of(known) > 1:
+        raise HeatKError(
+            "The series in the mass is for operators of second order. Leave the order out, and "
+            "take the divergence."
+        )
+    terms: Iterable[Term] = ()
     if isinstance(known, Bundle):
-        symbols = [symbol for term in known.potential.terms for symbol, _ in term.parameters]
+        terms = known.potential.terms
     elif known:
-        rows = (row for factor in known._document()["factors"] for row in factor.values())
-        symbols = [s for row in rows for term in row["terms"] for s in term.get("parameters", ())]
-    if any("m" in parameters_in(symbol) for symbol in symbols):
+        terms = (term for rows in known._factors for row in rows.values() for term in row.terms)
+    if any("m" in parameters_in(symbol) for term in terms for symbol, _ in term.parameters):
         where = "potential" if isinstance(known, Bundle) else "operator"
         raise HeatKError(f"The expansion adds m^2 itself. Leave m out of the {where}.")
     return known
@@ -120,7 +130,7 @@ def action_of(
         e = trace(request._replace(k=k, field=field, charged=charged and field is not None))
         # Tr ln(H + m^2) = -int dt/t exp(-t m^2) Tr exp(-tH), and a_k comes with `weight` t^k.
         weight = Fraction((-1) ** k, factorial(k)) / scale(request.convention, k, 0)
-        number = -n / 2 * weight * _moment(k, dimension) / 2**dimension
+        number = -n / 2 * power_of(field) * weight * _moment(k, dimension) / 2**dimension
         orders.append(order_of(k, number, dimension, e))
     gauged = charged or field is None or is_charged(field_named(field))
     return Action(tuple(reversed(orders)), dimension, int(n) if n.denominator == 1 else n, gauged)

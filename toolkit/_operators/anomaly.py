@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from fractions import Fraction
 from math import factorial
-from typing import NamedTuple
+from typing import Any, Literal, NamedTuple, overload
 
 from heatk._conventions import exact, resolve
 from heatk._entry import whole_number
@@ -15,9 +15,11 @@ from heatk.algebra import Setting
 
 from .._calculus.basis import in_basis
 from .._core.request import Request
-from .action import Given, statistics_of
+from .action import Given, power_of, statistics_of
 from .field_trace import is_charged, trace_of
 from .named_fields import field_named
+
+Fields = Given | Mapping[Any, object]
 
 
 class Anomaly2(NamedTuple):
@@ -69,8 +71,14 @@ def _geometric(field: Given, dimension: int) -> list[Term]:
     return terms
 
 
+@overload
+def anomaly(field: Fields, dimension: Literal[4] = 4, *, statistics: object = None) -> Anomaly: ...
+@overload
+def anomaly(field: Fields, dimension: Literal[2], *, statistics: object = None) -> Anomaly2: ...
+@overload
+def anomaly(field: Fields, dimension: Literal[6], *, statistics: object = None) -> Anomaly6: ...
 def anomaly(
-    field: Given | Mapping[Given, object], dimension: int = 4, *, statistics: object = None
+    field: Fields, dimension: int = 4, *, statistics: object = None
 ) -> Anomaly2 | Anomaly | Anomaly6:
     """Of a neutral field: (c,) in two dimensions, (a, c) in four, and (e, c1, c2, c3) in six.
 
@@ -92,7 +100,7 @@ def anomaly(
     for one, count in field.items() if isinstance(field, Mapping) else [(field, 1)]:
         own = _geometric(one, d)
         n = exact(count, "A number of species") * statistics_of(one, False, statistics)
-        terms += (scaled(term, n) for term in own)
+        terms += (scaled(term, n * power_of(one)) for term in own)
     terms = list(merged(terms))
     if d == 6:
         found = in_basis(Expression(terms, convention="dewitt"), "anomaly-6")

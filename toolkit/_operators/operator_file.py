@@ -95,7 +95,9 @@ def _located(root: Node, keys: Iterable[object], message: str) -> HeatKError:
     start, node = _entry(root, keys)
     if (found := _PLACE.search(message)) and node.lines:
         start = Node(None, node.file, node.line + int(found[1]) - 1)
-    return start.error(_PLACE.sub("", message))
+    # The command line's convention is that of the result, and a file has its own.
+    message = re.sub(r"give -+convention( a file with)?", "give the key `convention`", message)
+    return start.error(_PLACE.sub("", message).replace("` `potential", "` the field `potential"))
 
 
 def operator_in(
@@ -112,7 +114,7 @@ def operator_in(
     try:
         with warnings.catch_warnings(record=True) as doubts:
             warnings.simplefilter("always")
-            operator = Operator(**{"name": name} | keys)
+            operator = Operator(name=keys.pop("name", name), **keys)
     except HeatKError as error:
         path = error.keys if isinstance(error, OperatorError) else ()
         raise _located(root, path, str(error)) from None
@@ -136,7 +138,7 @@ def load_operator(path: Path) -> Operator:
 def operators_of(field: Any, charged: bool) -> list[tuple[Fraction, Operator]]:
     """The operators of a field and of its ghosts, each with the number of times that it counts."""
     if isinstance(field, Operator):
-        keys = field._values() | {"charged": True}
+        keys: dict[str, Any] = field._values() | {"charged": True}
         return [(Fraction(1), Operator(**keys) if charged else field)]
     known = field_named(field)
     assert isinstance(known, Field)
@@ -154,19 +156,18 @@ def _file_text(operator: Operator) -> str:
     keys["assume"] = list(keys["assume"])
     plain = {"format": FORMAT} | {key: keys[key] for key in KEYS if keys[key]}
     # Through JSON, so that no two entries are one object, which YAML would write as an alias.
-    return yaml.safe_dump(json.loads(json.dumps(plain)), sort_keys=False, width=90)
+    return yaml.safe_dump(
+        json.loads(json.dumps(plain)), sort_keys=False, width=10_000, allow_unicode=True
+    )
 
 
 def files_of(field: Any, charged: bool) -> str:
-    """The text of a field's file. Its ghosts' follow, as documents of their own."""
+    """The text of a field's file. That of its ghosts follows, as a document of its own."""
     parts, texts = operators_of(field, charged), []
     for count, operator in parts:
-        notes = [f"Its trace counts {count} times."] * (count != 1 or len(parts) > 1)
+        note = ""
         if not isinstance(field, Operator):
-            notes.append(
-                f"For its action, the statistics are {count * statistics_of(field, charged, None)}."
-            )
-        texts.append(f"# {' '.join(notes)}\n" * bool(notes) + _file_text(operator))
-    return f"# {len(parts)} files, which the lines of dashes part.\n" * (
-        len(parts) > 1
-    ) + "---\n".join(texts)
+            n = count * statistics_of(field, charged, None)
+            note = f"# Weight in the field's trace: {count}. Statistics in its action: {n}.\n"
+        texts.append(note + _file_text(operator))
+    return "---\n# The ghosts. Copy them to a file of their own.\n".join(texts)

@@ -235,7 +235,7 @@ def test_compare_reads_the_deepest_table_as_text(run, tmp_path):
     assert run("compare", tmp_path / "a6.txt", 6) == (0, "equal\n", "")
 
 
-@pytest.mark.parametrize("command", ["action 7", "hadamard 3 4", "show 7", "compare 0 7"])
+@pytest.mark.parametrize("command", ["action 7", "hadamard 6 2", "show 7", "compare 0 7"])
 def test_force_starts_the_work(run, monkeypatch, command):
     def started(*arguments):
         raise heatk.HeatKError("started")

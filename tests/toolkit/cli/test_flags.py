@@ -12,7 +12,7 @@ from heatk.toolkit._cli.arguments import _parser
 COMMANDS = _parser()._subparsers._group_actions[0].choices
 FLAG = r"(?<![\w-])--[a-z][a-z-]+"
 # Its words make up a whole `heatk show` command.
-SHOW_COMMANDS = {"_missing", "list_tables"}
+SHOW_COMMANDS = {"_missing", "_load", "Entry"}
 
 
 @cache
@@ -75,10 +75,16 @@ def flags_named(key, command):
     return pairs | {(owner, flag) for flag in re.findall(FLAG, re.sub(quoted, "", text))}
 
 
-# The code is reached, but never the message: `action` and `hadamard` parse no text of the user's,
-# and the dimension of `hadamard` is always 4.
+# The code is reached, but never the message: there is no formula for an entry, or no such request,
+# or the message is reworded for a file; and the dimension of `hadamard` is always 4.
 UNREACHABLE = {
     ("action", "--integrated"),
+    ("action", "--form"),
+    ("action", "--insert"),
+    ("compare", "--form"),
+    ("compare", "--basis"),
+    ("operator", "--integrated"),
+    ("operator", "--convention"),
     ("hadamard", "--integrated"),
     ("hadamard", "--dimension"),
 }

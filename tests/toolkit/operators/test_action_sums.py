@@ -174,3 +174,13 @@ def test_frozen_samples():
 def test_broken_json(old, new, message):
     with pytest.raises(HeatKError, match=message):
         Action.from_json((DATA / "format-2" / "action.json").read_text().replace(old, new, 1))
+
+
+def test_the_divergence_of_a_product_is_the_sum_of_its_factors():
+    rows = [{"f": "-Box f + R f"}, {"f": "-Box f + m^2 f"}]
+    whole = Operator(acts_on={"f": "scalar"}, operator=rows)
+    parts = [scalar(row["f"]) for row in rows]
+    assert equal(value(divergence(whole)), value(sum(map(divergence, parts))))
+    assert anomaly(whole) == anomaly(dict.fromkeys(parts, 1))
+    with pytest.raises(HeatKError, match="second order"):
+        effective_action(1, whole)
