@@ -2,8 +2,8 @@
 
 from collections import Counter
 from fractions import Fraction
-from itertools import combinations
-from math import factorial, prod
+from itertools import combinations, product
+from math import factorial
 
 import numpy as np
 import pytest
@@ -226,28 +226,43 @@ def test_on_a_line_the_coefficients_obey_the_matrix_kdv_recursion():
     assert len(a) == len(terms) == 610
 
 
-def test_a_constant_abelian_field_gives_bt_over_sinh_bt():
-    strengths, top = (1, 2, 3, 5), 8
-    inverse = [Fraction(1)]  # x / sinh x, in powers of x^2
-    for n in range(1, top // 2 + 1):
-        inverse.append(-sum(c / factorial(2 * (n - j) + 1) for j, c in enumerate(inverse)))
+# The first coefficients of x / sinh x and of cosh x, in powers of x^2.
+X_OVER_SINH = [Fraction(1)]
+for n in range(1, 5):
+    X_OVER_SINH.append(-sum(c / factorial(2 * (n - j) + 1) for j, c in enumerate(X_OVER_SINH)))
+COSH = [Fraction(1, factorial(2 * n)) for n in range(5)]
+UNIFORM = "flat, abelian, covariantly-constant"
+
+
+def over_planes(strengths, *functions):
+    """The product of the functions of Bt for each plane, in powers of t^2."""
     series = [1]
-    for b in strengths:
-        series = np.convolve(series, [c * b ** (2 * n) for n, c in enumerate(inverse)])
-    # F is i times this.
-    field = np.kron(np.diag(strengths), [[0, 1], [-1, 0]])
+    for b, function in product(strengths, functions):
+        series = np.convolve(series, [c * b ** (2 * n) for n, c in enumerate(function)])
+    return series
+
+
+def in_a_magnetic_field(e, strengths):
+    field = np.kron(np.diag(strengths), [[0, 1], [-1, 0]])  # F is i times this
 
     def value(factors):
-        if not factors:
-            return 1
         labels = ",".join("".join(f.indices) for f in factors)
         trace = int(np.einsum(labels + "->", *[field] * len(factors), optimize=True))
-        return trace * prod([-1] * (len(factors) // 2))
+        return trace * (-1) ** (len(factors) // 2)
 
-    for k in range(top + 1):
-        e = toolkit.dcl(k, convention="dewitt", assume="flat, abelian, constant, no-potential")
-        found = sum(term.coefficient * value(term.factors) for term in e.terms)
-        assert found == (0 if k % 2 else series[k // 2])
+    return sum(term.coefficient * (value(term.factors) if term.factors else 1) for term in e.terms)
+
+
+@pytest.mark.parametrize("k", range(9))
+def test_a_constant_abelian_field_gives_bt_over_sinh_bt(k):
+    e = toolkit.dcl(k, convention="dewitt", assume=[UNIFORM, "no-potential"])
+    expected = 0 if k % 2 else over_planes((1, 2, 3, 5), X_OVER_SINH)[k // 2]
+    assert in_a_magnetic_field(e, (1, 2, 3, 5)) == expected
+
+
+def test_a_dirac_field_has_the_spin_factor_cosh_bt():
+    e = toolkit.field_trace(6, "dirac", convention="dewitt", charged=True, assume=UNIFORM)
+    assert in_a_magnetic_field(e, (2, 3)) == 4 * over_planes((2, 3), X_OVER_SINH, COSH)[3]
 
 
 @pytest.mark.parametrize("name", ["a8_line", "a8_integrated_flat_no_f"])
