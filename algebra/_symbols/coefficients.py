@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from functools import partial, reduce
+from functools import partial
 from math import factorial, prod
 
 from gmpy2 import mpq
@@ -80,18 +80,13 @@ class _Symbol:
         self._leading, self.minimal = leading, not any(P in monomial for _, monomial in leading)
 
     def _grades(self, top: int) -> list[Matrix]:
-        def times(right: list[Matrix], left: list[Matrix]) -> list[Matrix]:
-            first, *others = composed(left, right, self._fibres)
-            return [self._waves.clifford(first), *others]
-
-        # A traceless row is projected, in each factor.
-        project = Action(self._one, self._fibres)
-        symbols = [
-            [gathered(project(grade)) for grade in self._waves.symbol(rows, top)]
-            for rows in reversed(self._factors)
-        ]
-        first, *others = reduce(times, symbols)
-        return [self._waves.clifford(first), *others]
+        waves, project = self._waves, Action(self._one, self._fibres)
+        found: list[Matrix] = []
+        for rows in reversed(self._factors):
+            # A traceless row is projected, in each factor.
+            own = [gathered(project(grade)) for grade in waves.symbol(rows, top)]
+            found = list(map(waves.shortened, composed(own, found, self._fibres) if found else own))
+        return found
 
     def _terms(self, total: Sum) -> list[Term]:
         groups: Groups = defaultdict(dict)

@@ -151,7 +151,7 @@ class Waves:
         ]
 
     def _ordered(self, monomial: bytes, c: Rational) -> Iterator[tuple[bytes, Rational]]:
-        """A monomial without fields, with its gamma matrices sorted by their labels."""
+        """A monomial with its gamma matrices last, and sorted by their labels."""
         factors = factors_of(without_metrics(monomial))
         gammas = [f for f in factors if kind_of(f).matrix and kind_of(f) in self._constants]
         rest = b"".join(f for f in factors if f not in gammas)
@@ -168,10 +168,12 @@ class Waves:
                 return
         yield rest + b"".join(gammas), c
 
-    def clifford(self, leading: Matrix) -> Matrix:
-        """A leading symbol in which the gamma matrices have been multiplied out."""
+    def shortened(self, symbol: Matrix) -> Matrix:
+        """The symbol with no label on two gamma matrices. That makes a square's first part scalar."""
+        if not any(fibre.spinor for fibre in self.fibres.values()):
+            return symbol
         return gathered(
             (place, f, Polynomial(t for term in value.items() for t in self._ordered(*term)))
-            for place, mix in leading.items()
+            for place, mix in symbol.items()
             for f, value in mix
         )

@@ -56,6 +56,8 @@ class Parsed(Protocol):
     _setting: Setting
     _factors: list[dict[str, Row]]
 
+    @property
+    def order(self) -> int: ...
     def _at(self, *keys: str | int) -> AbstractContextManager[None]: ...
 
 

@@ -79,7 +79,9 @@ def read_equation(
         terms = value.terms
         if factor != [Term(ONE)]:
             terms = Arithmetic(len(text), reader.declared).product(terms, factor, value.position)
-        terms = without_prefactor(terms, page.dimension, value.position, findings)
+        terms = without_prefactor(
+            terms, page.dimension, value.position, findings, declared.parameters
+        )
         formula = reader.expression(value._replace(terms=terms))
     if formula.integrated:
         findings.notes.append(

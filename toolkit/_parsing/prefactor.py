@@ -67,10 +67,10 @@ def half_power(base: Value, script: Token) -> Value:
 
 
 def without_prefactor(
-    terms: list[Term], measure: str | None, at: int, findings: Findings
+    terms: list[Term], measure: str | None, at: int, findings: Findings, own: tuple[str, ...] = ()
 ) -> list[Term]:
     """The terms without (4 pi t)^(-d/2) and f. `measure` is the dimension that d^4x gave."""
-    frames = {tuple(p for p in term.parameters if not is_symbol(p[0])) for term in terms}
+    frames = {tuple(p for p in term.parameters if not is_symbol(p[0], own)) for term in terms}
     if not any(frames):
         return terms
     if len(frames) > 1:
@@ -102,4 +102,4 @@ def without_prefactor(
         shown = "(4 pi t)" if powers == timed else "(4 pi)"
         whose = f", that of dimension {d}, and kept any other number" if d.isdigit() else ""
         findings.notes.append(f"Took off the prefactor {shown}^(-{d}/2){whose}.")
-    return [Term(c * scale, f, tuple(p for p in ps if is_symbol(p[0]))) for c, f, ps in terms]
+    return [Term(c * scale, f, tuple(p for p in ps if is_symbol(p[0], own))) for c, f, ps in terms]

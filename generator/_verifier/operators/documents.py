@@ -15,6 +15,7 @@ Document = Mapping[str, Any]
 # The rank of each type.
 TYPES = {"scalar": 0, "vector": 1, "symmetric-tensor": 2, "traceless-tensor": 2}
 TYPES |= {f"{rank}-form": rank for rank in range(7)}
+TYPES |= {f"symmetric-{rank}-tensor": rank for rank in range(3, 7)}
 SPINORS = {"spinor": "scalar", "vector-spinor": "vector"}
 CONSTANTS = {"g": 2, "epsilon": 4, "gamma": 1, "gamma5": 0}
 CURVATURES = {"F": 2, "Riem": 4, "Ric": 2, "R": 0}

@@ -14,7 +14,7 @@ from .documents import SPINORS, rank_of
 def tensor_basis(kind: str, d: int) -> Array:
     """[indices..., n]: orthogonal tensors that span a type."""
     rank, symmetric = rank_of(kind), kind.endswith("-tensor")
-    choose = combinations_with_replacement if kind == "symmetric-tensor" else combinations
+    choose = combinations_with_replacement if kind.startswith("symmetric") else combinations
     choices = list(choose(range(d), rank))
     basis = np.zeros((*[d] * rank, len(choices)))
     for n, choice in enumerate(choices):
