@@ -8,6 +8,8 @@ tables:
   - {k: 6, integrated: true, flat: true}
   # Only `make tables-deep` writes this tier.
   - {k: 6, tier: deep}
+  - {k: 6, integrated: true, tier: deep}
+  - {k: 7, integrated: true, flat: true, tier: deep}
 
 # A field that is left out has Avramidi's value.
 conventions:
