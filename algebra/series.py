@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from heatk._terms import Term, index_order
 
 from ._jets import forms as _forms
-from ._jets.biscalars import basis_function, biscalars
+from ._jets.biscalars import SIGMA, basis_function, biscalars
 from ._jets.derivatives import Field, scalar_curvature
 from ._jets.forms import symbol
 from ._jets.geometry import Geometry, geometry
@@ -25,7 +25,7 @@ from ._setting import Sector, Setting
 # fmt: off
 __all__ = [  # noqa: RUF022 (by subject)
     # Polynomials and series
-    "Polynomial", "Products", "ZERO", "ONE", "XI", "Shard", "WHOLE", "add", "restored",
+    "Polynomial", "Products", "ZERO", "ONE", "XI", "SIGMA", "Shard", "WHOLE", "add", "restored",
     "Labels", "NO_LABELS", "link", "SeriesOwner", "series", "splits", "laplacian", "at_origin",
     # The background, and fields on it
     "Sector", "Geometry", "geometry", "scalar_curvature", "Field", "biscalars", "limit",

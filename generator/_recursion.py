@@ -13,7 +13,7 @@ product is reduced once. Y has the paper's sign, whose derivatives are by sigma^
 
 from collections.abc import Collection, Mapping
 from functools import cache, partial
-from math import prod
+from math import factorial, prod
 from typing import Any, Protocol
 
 from gmpy2 import mpq
@@ -162,3 +162,31 @@ def coefficient(k: int, parts: Parts, sector: s.Sector, van_vleck: bool = False)
         return space.reduce([bare(labels, weight), *rest])
 
     return Field(space, dressed if van_vleck else bare, 0, 2 * k, "section")
+
+
+def universal_orders(n: int, weight: int) -> range:
+    """The k whose series, to this weight, enter U(n, weight)."""
+    return range(max(weight - n, 0) // 2, weight // 2 + 1)
+
+
+def universal(n: int, weight: int, parts: Parts, sector: s.Sector) -> Field:
+    """The field whose n derivatives have the limit U(n, weight). Both are even, or both odd.
+
+    It is the coefficient of t^p, with 2p = weight - n, in (4 pi t)^(d/2) exp(-tH)(x, x'):
+
+        the sum over k - j = p of (-sigma/2)^j / j!  (-1)^k / k!  Delta^(1/2) a_k.
+    """
+    space, p = s.geometry(sector), (weight - n) // 2
+    dressed = {k: coefficient(k, parts, sector, True) for k in universal_orders(n, weight)}
+    gaussian = [s.ONE]
+    for j in range(1, weight // 2 - p + 1):
+        gaussian.append(space.reduce([mpq(-1, 2 * j) * s.SIGMA * gaussian[-1]]))
+
+    @cache
+    def value(labels: Labels, own: int) -> Polynomial:
+        return space.reduce(
+            mpq((-1) ** k, factorial(k)) * gaussian[k - p] * a(labels, own)
+            for k, a in dressed.items()
+        )
+
+    return Field(space, value, 0, 2 * p, "section")

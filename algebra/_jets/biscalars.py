@@ -12,6 +12,9 @@ from .derivatives import Field
 from .geometry import geometry
 from .series import Series, split
 
+# In normal coordinates, x.x / 2.
+SIGMA = Polynomial([(METRIC(POINT * 2), mpq(1, 2))])
+
 
 def _with_constant(constant: Polynomial, rest: Series | None = None) -> Series:
     def value(labels: bytes, weight: int) -> Polynomial:
@@ -26,9 +29,8 @@ def _with_constant(constant: Polynomial, rest: Series | None = None) -> Series:
 def biscalars() -> dict[str, Field]:
     """sigma, Delta^(1/2), its logarithm, and the parallel transport."""
     space = geometry(Sector())
-    sigma = _with_constant(Polynomial([(METRIC(POINT * 2), mpq(1, 2))]))
     return {
-        "sigma": Field(space, sigma, 0, -2, "neutral"),
+        "sigma": Field(space, _with_constant(SIGMA), 0, -2, "neutral"),
         "van_vleck": Field(space, _with_constant(ONE, space.van_vleck), 0, 0, "neutral"),
         "log_van_vleck": Field(space, _with_constant(ZERO, space.log_van_vleck), 0, 0, "neutral"),
         "transport": Field(space, _with_constant(ONE), 0, 0, "section"),

@@ -4,6 +4,6 @@ Nothing here imports the rest of the project, so an error in the symbolic algebr
 itself in the check. The method is described in docs/verification.md.
 """
 
-from .checks import BLOCKS, Report, check, check_block
+from .checks import BLOCKS, Report, check, check_block, check_universal
 
-__all__ = ["BLOCKS", "Report", "check", "check_block"]
+__all__ = ["BLOCKS", "Report", "check", "check_block", "check_universal"]

@@ -163,6 +163,23 @@ def check(document: Mapping[str, Any], *, seed: int = 0, dimension: int | None =
     return _report(setting.claim, weight, *comparisons)
 
 
+def check_universal(
+    document: Mapping[str, Any], weight: int, *, seed: int = 0, dimension: int | None = None
+) -> Report:
+    """Like `check`, for the part of one weight in the derivatives of the whole heat kernel."""
+    entry = read_entry(document)
+    count = len(entry.free_indices)
+    power, odd = divmod(at_least(0, weight, "the weight") - count, 2)
+    if entry.integrated or odd:
+        raise ValueError("a universal trace is pointwise, and has the parity of its weight")
+    setting = _setting(entry, max(weight, count), seed, dimension)
+
+    def kernel(background: NormalBackground) -> Tensor:
+        return background.heat_kernel(setting.claim.operator, power, count)
+
+    return _report(setting.claim, weight, _at_point(setting, max(weight, count), kernel))
+
+
 def check_block(
     name: str, document: Mapping[str, Any], *, seed: int = 0, dimension: int | None = None
 ) -> Report:

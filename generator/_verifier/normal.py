@@ -141,6 +141,20 @@ class NormalBackground:
             known.append(Tensor(field.reduce(values), Bundle.SECTION))
         return known[k]
 
+    def heat_kernel(self, operator: Operator, power: int, order: int) -> Tensor:
+        """The coefficient of t^power in (4 pi t)^(d/2) K. It has weight `order` + 2 `power`."""
+        ring, field = self.ring, self.ring.field
+        # The exponential of the whole exponent: its part of degree 2j goes with t^-j.
+        exponent = field.scale(Fraction(operator.box, 2), self.sigma.values)
+        gaussian, degrees = ring.exp(exponent, self.order), ring.degrees(self.order)
+        total = np.zeros_like(self.transport.values[: ring.size(order)])
+        for j in range(max(-power, 0), order // 2 + 1):
+            rest, section = order - 2 * j, self.heat_coefficient(operator, power + j)
+            dressed = np.zeros_like(total)
+            dressed[: ring.size(rest)] = self.times(self.van_vleck.values, section, rest).values
+            total += self.times(gaussian * (degrees == 2 * j), Tensor(dressed), order).values
+        return Tensor(field.reduce(total), Bundle.SECTION)
+
     def _act(self, operator: Operator, section: Tensor, order: int) -> Tensor:
         total = operator.box * self.geometry.box(section, order).values
         total += operator.potential * self.ring.product(
