@@ -34,8 +34,8 @@ if TYPE_CHECKING:
 MAX_FREE_INDICES = 16
 # Reordering the derivatives of a factor costs about four times more for each unit of its weight
 # and for each index that leaves it.
-MAX_FACTOR_SIZE = 16
-MAX_REORDERED_WEIGHT = 12
+MAX_FACTOR_SIZE = 18
+MAX_REORDERED_WEIGHT, MAX_REORDERED_DERIVATIVES = 14, 10
 
 
 def _check_size(term: Term, e: Expression, reordering: bool) -> None:
@@ -46,16 +46,21 @@ def _check_size(term: Term, e: Expression, reordering: bool) -> None:
     # Each commutator turns two derivatives into a Riemann tensor.
     if sum(len(f.indices) + 2 * len(f.derivatives) for f in fields) > 2 * PAIRS:
         raise HeatKError(f"A term has more than {2 * PAIRS} indices, a derivative counting two.")
+    # Further scalars, of which field equations make many, cost only their derivatives.
+    scalars = [e.declared[f.tensor] for f in fields if not f.indices]
+    total -= sum(sorted(tensor.weight for tensor in scalars if not tensor.family)[1:])
     for tensor, derivatives, indices in term.factors if reordering else ():
         if len(derivatives) < 2:
             continue
         labels, alike = derivatives + indices, e.free_indices if e.symmetrized else ()
         leaving = {"" if i in alike else i for i in labels if labels.count(i) == 1}
-        if total > MAX_REORDERED_WEIGHT or 2 + len(derivatives) + len(leaving) > MAX_FACTOR_SIZE:
+        heavy = total > MAX_REORDERED_WEIGHT or len(derivatives) > MAX_REORDERED_DERIVATIVES
+        if heavy or 2 + len(derivatives) + len(leaving) > MAX_FACTOR_SIZE:
             raise HeatKError(
                 f"Reordering the {len(derivatives)} derivatives of {tensor} in a term of weight "
                 f"{total} would not finish. The limits are {MAX_REORDERED_WEIGHT} for the term's "
-                f"weight, and {MAX_FACTOR_SIZE} for a factor's weight plus its untraced indices."
+                f"weight, {MAX_REORDERED_DERIVATIVES} for a factor's derivatives, and "
+                f"{MAX_FACTOR_SIZE} for its weight plus its untraced indices."
             )
 
 

@@ -195,7 +195,7 @@ class _Terms:
         return [term for term in found if term.coefficient]
 
 
-def _equation(data: object, convention: Convention, declared: Declarations) -> Equation:
+def _equation(data: Any, convention: Convention, declared: Declarations) -> Equation:
     match data:
         case {"closed": str(name)} if len(data) == 1 and name in all_tensors(declared):
             return Equation(Factor(name), closed=True, declared=declared)

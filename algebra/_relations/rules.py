@@ -103,6 +103,7 @@ class Rules:
         self._traceless, self._values = shell.traceless, Memo(self._value)
         self.equations = Equations(shell.rules, geometry(self.sector))
         fixes = self.equations.fixes
+        self._kept: Memo[bytes, bool]
         self._kept = Memo(lambda factor: self._values[factor] is None and not fixes[factor])
 
     @property

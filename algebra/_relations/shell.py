@@ -104,6 +104,7 @@ class Equations:
         # A divergence goes before a box, and Ric before R.
         self.rules = sorted(rules, key=lambda rule: (len(rule.left), TRACES[rule.left] or 0))
         self._space, self._values = space, Memo(self._value)
+        self.fixes: Memo[bytes, bool]
         self.fixes = Memo(lambda factor: any(_match(rule, factor) for rule in self.rules))
         self._weights = _weights(self.rules)
 
@@ -131,7 +132,7 @@ class Equations:
         return -_weight(self._weights, fields, total), len(fields), -fields.count(RIEMANN)
 
     def conditions(self) -> Iterator[tuple[int, Relation]]:
-        """Each equation, and its traces with one derivative more than any equation of its field.
+        """Each equation transposed, and its traces up to one derivative beyond its field's rules.
 
         Each has so many open labels. The equations are formally integrable if all reduce to zero.
         """
@@ -140,6 +141,9 @@ class Equations:
             highest = max(len(parts(r.left)[2]) for r in self.rules if kind_of(r.left) is kind)
             free = sum(label >= OPEN for label in rule.left[HEAD:])
             zero = [(monomial.translate(_ASIDE), c) for monomial, c in rule.zero]
+            for i in range(OPEN, OPEN + free - 1):
+                swap = renaming((i, i + 1), (i + 1, i))
+                yield free, [(renumbered(m.translate(swap)), c) for m, c in zero]
             for count in range(highest - len(own) + 2):
                 labels = LABELS[OPEN : OPEN + free + count]
                 terms = derived(zero, labels[free:])

@@ -255,7 +255,10 @@ def test_coefficients_are_a_field(seed):
     total = sympy.sympify(" + ".join(quotients))
     apart = simplify(read(f"({' + '.join(quotients)}) R"))
     assert apart.terms == simplify(read(f"({sympy.factor(total)}) R")).terms
-    assert sympy.cancel(apart.to_sympy() - total * sympy.Symbol("R")) == 0
+    # At a large random point, since SymPy takes minutes to cancel some of these.
+    difference = apart.to_sympy() - total * sympy.Symbol("R")
+    symbols = sorted(difference.free_symbols, key=str)
+    assert difference.xreplace({s: sympy.Integer(rng.randrange(10**12)) for s in symbols}) == 0
 
 
 def test_poles():

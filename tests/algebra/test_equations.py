@@ -196,7 +196,8 @@ def test_equations_that_are_refused(assume, message):
 
 
 @pytest.mark.parametrize(
-    "assume", [EINSTEIN_MAXWELL, "Ric_{a b} = phi_{;a} phi_{;b}", "B_{a b;a} = S_b"]
+    "assume",
+    [EINSTEIN_MAXWELL, "Ric_{a b} = phi_{;a} phi_{;b}", "B_{a b;a} = S_b", "Box B_{a b} = S_a S_b"],
 )
 def test_a_hidden_condition_is_reported(assume):
     with pytest.warns(HeatKWarning, match="also imply"):

@@ -87,7 +87,8 @@ def equal(
 ) -> bool:
     """Whether the two are the same tensor, under the assumptions given and those of both.
 
-    Text is read in the convention of the other, and with its declarations.
+    Text and field equations are read in the convention of the other, with its declarations and
+    those `declared`.
     """
     like = next((e for e in (a, b) if isinstance(e, Expression)), Expression())
     declared = _declaring(like, declared).declared
