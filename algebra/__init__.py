@@ -4,7 +4,7 @@ Nothing outside this package sees how a monomial is stored. It has two doors. Th
 gives the runtime's expressions and terms, and `series` has the Taylor series for the generator.
 
     Setting                      trace, integral, assumptions, field equations and dimension
-    reduced, decidable           the one form of an expression in a setting
+    reduced                      the one form of an expression in a setting
     doubt, hidden_condition      why a form may not be the only one
     collected, symmetrized_form  HeatK's forms, which stop short of that
     inverse, with_values         coefficients, as rational functions of the parameters
@@ -16,7 +16,6 @@ from ._expressions import (
     MAX_FACTOR_SIZE,
     MAX_FREE_INDICES,
     collected,
-    decidable,
     doubt,
     hidden_condition,
     inverse,
@@ -36,7 +35,6 @@ __all__ = [
     "Fibre",
     "Setting",
     "collected",
-    "decidable",
     "doubt",
     "hidden_condition",
     "inverse",

@@ -299,11 +299,6 @@ def doubt(e: Expression) -> str | None:
     return None
 
 
-def decidable(e: Expression) -> bool:
-    """Whether a reduced result is sure to be in its one form."""
-    return doubt(e) is None
-
-
 def collected(e: Expression) -> Expression:
     """Metrics contracted and like terms added, for tensors whose derivatives are symmetrized."""
     groups = _encoded(e, Sector(), reordering=False)
