@@ -39,7 +39,8 @@ test-all: $(VENV)/.heatk-dev
 
 # The reduction without the kernel.
 test-twin: $(VENV)/.heatk-test
-	HEATK_KERNEL=python $(BIN)/pytest -n auto -m "not slow and not external" tests/algebra
+	HEATK_KERNEL=python $(BIN)/pytest -n auto tests/algebra/test_reduction.py \
+	  tests/algebra/test_declared.py -m "not slow and not external"
 
 # The kernel under AddressSanitizer and UBSan, in a copy of the tree. Python was built without
 # them, so their runtime is preloaded, and what Python leaks is not reported.

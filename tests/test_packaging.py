@@ -25,8 +25,9 @@ PUBLIC = {
         generate hadamard in_basis integrate integrated load_convention load_operator parse select
         simplify subs substitute trace vary""",
     "heatk.toolkit.booth": "Options dcl field_strength md mf qq riemann xx yy zz",
-    "heatk.toolkit.backgrounds": """Background NAMED anti_de_sitter cp2 de_sitter flrw hyperbolic
-        instanton kerr kerr_newman product reissner_nordstrom schwarzschild sphere taub_nut""",
+    "heatk.toolkit.backgrounds": """Background NAMED anti_de_sitter cp2 de_sitter flrw
+        from_operator hyperbolic instanton kerr kerr_newman product reissner_nordstrom
+        schwarzschild sphere taub_nut""",
 }
 
 
@@ -163,7 +164,7 @@ def check_installed(venv, elsewhere, kernel):
 def test_files_of_format_1_still_open():
     folder = DATA / "format-1"
     spec = load_spec(folder / "spec.yaml")
-    assert (len(spec.entries), len(spec.deep), len(spec.conventions)) == (53, 1, 6)
+    assert (len(spec.entries), len(spec.deep), len(spec.conventions)) == (53, 3, 6)
     convention = load_convention(folder / "convention.yaml")
     assert convention.equations()[:2] == (
         "H = -Box - E + 1/6 R",

@@ -240,9 +240,9 @@ def test_every_table_to_weight_8_has_the_same_bytes(tmp_path):
 @pytest.mark.slow
 def test_sectors_have_the_same_bytes(tmp_path):
     names = "flat no-gauge-field no-potential abelian covariantly-constant".split()
-    rows = ", ".join(f"{{k: 3, assume: [{name}]}}" for name in names)
+    rows = "".join(f"{{k: 3, assume: [{name}]}}, " for name in names) + "{k: 3, dimension: 1}"
     files = generated_by("compiled", tmp_path, rows)
-    assert sum(name.startswith("json/a3") for name in files) == len(names)
+    assert sum(name.startswith("json/a3") for name in files) == len(names) + 1
     assert files == generated_by("python", tmp_path, rows)
 
 

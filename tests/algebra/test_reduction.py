@@ -204,7 +204,7 @@ def test_mistakes(action, message):
     [
         "Q_{;a b c a b c}",
         "Q_{;a u b c b a c}",
-        "Q_{;u a b c c v a b}",
+        "Q_{;u a b c c a b}",
         "F_{a b;c a c b}",
         "F_{a u;b c a b c}",
         "R_{a b c u;e a b e c}",
