@@ -3,7 +3,17 @@
 import sys
 from importlib import import_module
 
-NAMES = ("startup", "reducer", "generator", "fields", "operators", "backgrounds", "sectors", "deep")
+NAMES = (
+    "startup",
+    "reducer",
+    "generator",
+    "fields",
+    "operators",
+    "symbols",
+    "backgrounds",
+    "sectors",
+    "deep",
+)
 
 
 def main(chosen: list[str]) -> None:

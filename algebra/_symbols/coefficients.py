@@ -39,6 +39,8 @@ from .waves import Row, Waves, order_of
 
 # One over the denominator of the leading inverse, and the parameter of the path to (-Box)^m.
 _U, _S = "_u", "_s"
+# Of `_size`. Up to the first, what was measured took half a minute at most.
+_SIZE_UNASKED, _MAX_SIZE = 9, 13
 Factors = Sequence[Mapping[str, Row]]
 
 
@@ -175,6 +177,16 @@ class _Symbol:
         return self._terms(found)
 
 
+def _size(k: int, factors: Factors, fibres: Fibres, setting: Setting, minimal: bool) -> int:
+    """A measure of the work. Terms with one derivative less than the most can stand 2k times."""
+    counts = [
+        {len(t[1][-1].derivatives) for _, ts in rows.values() for t in ts} for rows in factors
+    ]
+    odd = any(max(own) - 1 in own for own in counts)
+    legs = max(fibre.rank + fibre.spinor for fibre in fibres.values())
+    return (2 + odd) * k + legs + 2 * (not minimal) - 2 * (not setting.sector.curved)
+
+
 def symbol_coefficient(
     k: int,
     factors: Factors,
@@ -202,15 +214,22 @@ def symbol_coefficient(
         setting.sector, fibres, declared, mpq(named) if named and not pole else symbol("d")
     )
     with no_collector():
-        if (own := _Symbol(factors, waves, setting)).minimal:
-            return own.heat_coefficient(k)
-        if not setting.integrated or named != 2 * k or any(f.spinor for f in fibres.values()):
+        own = _Symbol(factors, waves, setting)
+        spinors = any(fibre.spinor for fibre in fibres.values())
+        if not own.minimal and (not setting.integrated or named != 2 * k or spinors):
             raise HeatKError(
                 "The operator is not minimal: its terms with the most derivatives are not a power "
                 "of Box. Then heatk gives only the divergence, and only on tensors. Ask for the "
                 f"integrated coefficient in dimension 2k, as in: {k or 2} --integrated --dimension "
                 f"{2 * k or 4}."
             )
+        size = _size(k, factors, fibres, setting, own.minimal) * (k > 2)
+        if size > (_MAX_SIZE if force else _SIZE_UNASKED):
+            way = ", or pass force=True, or --force on the command line" * (size <= _MAX_SIZE)
+            verdict = "can take minutes or hours" if way else "would not finish"
+            raise HeatKError(f"For this operator b_{k} {verdict}. Ask for a lower order{way}.")
+        if own.minimal:
+            return own.heat_coefficient(k)
         found = _Symbol([_boxes(fibres, 1)], waves, setting).heat_coefficient(k)
         found.setdefault(next(iter(fibres)), []).extend(own.excess(k))
         return found

@@ -169,7 +169,7 @@ class Waves:
         yield rest + b"".join(gammas), c
 
     def shortened(self, symbol: Matrix) -> Matrix:
-        """The symbol with no label on two gamma matrices. That makes a square's first part scalar."""
+        """The symbol with no label on two gamma matrices. So a square begins with a scalar."""
         if not any(fibre.spinor for fibre in self.fibres.values()):
             return symbol
         return gathered(

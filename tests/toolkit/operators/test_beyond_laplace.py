@@ -58,7 +58,8 @@ def test_gilkeys_fourth_order_coefficients():
         b(2, H),
         """(R_{a b c d} R_{a b c d} - R_{a b} R_{a b})/180 + R^2/72 + Box R/30 + F_{a b} F_{a b}/12
         + (R V_{a a}/12 - R_{a b} V_{a b}/6 + (V_{a a} V_{b b} + 2 V_{a b} V_{a b})/(8 (d + 2))
-        - U + N_{a;a} + (d + 4)/(12 (d + 2)) Box V_{a a} - (d + 1)/(3 (d + 2)) V_{a b;a b})/(d - 2)""",
+        - U + N_{a;a} + (d + 4)/(12 (d + 2)) Box V_{a a}
+        - (d + 1)/(3 (d + 2)) V_{a b;a b})/(d - 2)""",
     )
     with pytest.raises(HeatKError, match="d-2"):
         b(2, H, dimension=2)
@@ -101,8 +102,9 @@ def vector(*rows):
 @pytest.mark.parametrize("power", [1, 2])
 def test_barvinsky_and_vilkovisky_on_the_vector(power):
     found = b(2, vector(*[vector_row()] * power), dimension=4, integrated=True)
-    text = """(c^2 + 6 c + 12)/24 P_{a b} P_{a b} + c^2/48 P_{a a} P_{b b} + c (c + 4)/12 R_{a b} P_{a b}
-        + (c^2 + 2 c + 4)/24 R P_{a a} + (5 c^2 + 10 c - 32)/120 R_{a b} R_{a b}
+    text = """(c^2 + 6 c + 12)/24 P_{a b} P_{a b} + c^2/48 P_{a a} P_{b b}
+        + c (c + 4)/12 R_{a b} P_{a b} + (c^2 + 2 c + 4)/24 R P_{a a}
+        + (5 c^2 + 10 c - 32)/120 R_{a b} R_{a b}
         + (5 c^2 + 20 c + 28)/240 R^2"""
     assert same(found, text.replace("c", "(alpha/(1 - alpha))") + f" - 11/180 {EULER}")
 
@@ -122,7 +124,7 @@ def test_the_same_for_a_two_form():
 
 
 def graviton(alpha, beta):
-    """Einstein's operator on shell, with the gauge term alpha (div h - beta grad h)^2; its ghost."""
+    """Einstein's operator on shell with the gauge term alpha (div h - beta grad h)^2, and ghost."""
     row = f"""-Box f_{{a b}} - 2 R_{{a c b d}} f_{{c d}} + R g_{{a b}} f_{{c c}}/4
         + (1 - {alpha}) (f_{{b c;c a}} + f_{{a c;c b}})
         + (2 {alpha} {beta} - 1) (f_{{c c;a b}} + g_{{a b}} f_{{c d;c d}})
@@ -247,6 +249,14 @@ def test_the_verifier_agrees(keys):
     H = Operator(background=MATRIX_FIELDS | third, charged=True, **keys)
     k = 1 if "spinor" in keys["acts_on"].values() else 2
     assert check_operator(H._document(), json.loads(b(k, H, dimension=4).to_json()))
+
+
+@pytest.mark.parametrize(
+    ("k", "force", "message"), [(5, False, "--force"), (7, True, "not finish")]
+)
+def test_too_high_an_order_is_refused(k, force, message):
+    with pytest.raises(HeatKError, match=message):
+        b(k, on("scalar", {"f": "Box^2 f"}), force=force)
 
 
 def test_a_fourth_order_divergence_counts_twice():
