@@ -50,6 +50,8 @@ def _comment(e: Expression, name: str, free: Mapping[str, str], epsilon: bool) -
         what = f"the coincidence limit [{nablas}a_{e.k * (1 + (e.convention.label == 'a_2k'))}]"
     lines = [f"Written by heatk: {name} is {what}", f"Convention: {_inert(e.convention.name)}"]
     lines += ["    " + equation for equation in e.convention.equations()]
+    if e.field and e.k is not None:
+        lines.append("For an operator beyond Laplace type, b_k stands for a_k: see docs/beyond.md")
     lines += [f"The index {old} is called {new}" for old, new in free.items() if old != new]
     for own in e.declared:
         prefix = _PARAMETER if own in e.declared.parameters else _FIELD
