@@ -71,6 +71,11 @@ class Tensor(Record):
     odd: bool  # under g -> -g
     letter: str  # how it prints, unless a convention has a letter for its family
 
+    @property
+    def constant(self) -> bool:
+        """Whether its derivatives vanish. HeatK's X and K have no weight either, but do vary."""
+        return not self.weight and not self.symmetrized
+
 
 def _built_in() -> Iterable[Tensor]:
     q = Tensor("Q", matrix=True, family="potential", sign="potential_sign")

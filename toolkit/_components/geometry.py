@@ -215,7 +215,7 @@ class Geometry:
     def _factor(self, facts: Facts, pattern: Pattern) -> Tensor:
         # Sums are done from the inside out, so that Box^3 R never has more than two indices.
         last = next((n for n in reversed(range(len(pattern))) if pattern[n] in pattern[:n]), None)
-        if len(pattern) > facts.rank and not facts.weight:
+        if len(pattern) > facts.rank and facts.constant:
             return {}
         if len(pattern) > facts.rank and last != len(pattern) - 1:
             return self.derivative(self.factor(facts, pattern[:-1]), facts.matrix)

@@ -67,7 +67,7 @@ def write(e: Expression) -> str:
         e=program.expression,
         free=list(map(_spelled, program.expression.free_indices)),
         symmetries={t: found for t, head in tensors.items() if (found := _symmetry(head))},
-        fields=[t for t, head in tensors.items() if head.tensor.weight],
+        fields=[t for t, head in tensors.items() if not head.tensor.constant],
         traceless=[t for t, head in tensors.items() if head.tensor.traceless],
         epsilon=any(head.is_epsilon for head in program.heads),
         matrices=matrices,

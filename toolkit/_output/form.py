@@ -31,7 +31,7 @@ def write(e: Expression) -> str:
         return f"{name}({','.join(slots)})" if slots else name
 
     matrices = [head for head in program.heads if head.tensor.matrix]
-    others = [head for head in program.heads if head not in matrices and head.tensor.weight]
+    others = [head for head in program.heads if head not in matrices and not head.tensor.constant]
     # FORM cannot divide by a sum, and its users write such a denominator as a bracketed symbol.
     symbols = {"d-1", "d-2"} | {symbol for term in e.terms for symbol, _ in term.parameters}
     sums = {

@@ -89,7 +89,7 @@ def prepare(e: Expression) -> Program:
     summed: list[str] = []
     terms = []
     for term in e.terms:
-        if any(f.derivatives and not e.declared[f.tensor].weight for f in term.factors):
+        if any(f.derivatives and e.declared[f.tensor].constant for f in term.factors):
             continue
         slots = (i for f in term.factors for i in f.derivatives + f.indices if i not in free)
         own = dict.fromkeys(slots)

@@ -146,7 +146,7 @@ def _coefficients(terms: Iterable[Term], e: Expression) -> dict[tuple[Factor, ..
     found: dict[tuple[Factor, ...], list[Any]] = {}
     head_of = Heads(e)
     for number, factors, parameters in terms:
-        if any(f.derivatives and not e.declared[f.tensor].weight for f in factors):
+        if any(f.derivatives and e.declared[f.tensor].constant for f in factors):
             continue
         scalars = [Symbol(head_of(f).name) for f in factors if is_symbol(head_of(f))]
         scalars += [_parameter(name, e.dimension) ** power for name, power in parameters]
