@@ -7,7 +7,6 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 if _TYPE_CHECKING:
-    from heatk.generator._generate import generate
     from heatk.generator._spec import load_convention
 
     from ._calculus.basis import coefficient, in_basis
@@ -19,6 +18,7 @@ if _TYPE_CHECKING:
     from ._coefficients.convert import convert
     from ._coefficients.entries import block, dcl, integrated
     from ._coefficients.hadamard import HadamardSeries, hadamard
+    from ._coefficients.universal import UniversalTrace, universal
     from ._operators.action import divergence, effective_action
     from ._operators.action_series import Action
     from ._operators.anomaly import anomaly
@@ -27,12 +27,13 @@ if _TYPE_CHECKING:
     from ._operators.operator import Operator
     from ._operators.operator_file import load_operator
     from ._output.formats import export
+    from ._output.tables import generate
     from ._parsing.parser import parse
     from ._reduction.simplify import equal, simplify
     from ._request import compare
 
 _HOMES = {
-    "..generator._generate": ("generate",),
+    "._output.tables": ("generate",),
     "..generator._spec": ("load_convention",),
     "._operators.action": ("divergence", "effective_action"),
     "._operators.action_series": ("Action",),
@@ -50,6 +51,7 @@ _HOMES = {
     "._operators.field_trace": ("field_trace",),
     "._output.formats": ("export",),
     "._coefficients.hadamard": ("HadamardSeries", "hadamard"),
+    "._coefficients.universal": ("UniversalTrace", "universal"),
     "._calculus.operations": ("contract", "derivative", "substitute"),
     "._parsing.parser": ("parse",),
     "._reduction.simplify": ("equal", "simplify"),
@@ -61,6 +63,7 @@ __all__ = [
     "Comparison",
     "HadamardSeries",
     "Operator",
+    "UniversalTrace",
     "anomaly",
     "block",
     "coefficient",
@@ -87,6 +90,7 @@ __all__ = [
     "subs",
     "substitute",
     "trace",
+    "universal",
     "vary",
 ]
 

@@ -11,8 +11,9 @@ from heatk._conventions import Convention
 from heatk._entry import entry_named
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
-from heatk._tables import shipped_folder
-from heatk._tensors import Declarations
+from heatk._tables import catalog, shipped_folder
+from heatk._tensors import NOTHING, Declarations
+from heatk._terms import standard_indices
 from heatk.generator._progress import say
 
 from .._output.formats import FORMATS, export
@@ -42,13 +43,18 @@ def _check_format(a: Namespace) -> None:
         raise HeatKError("A result in a basis prints as text or latex. Choose one of those.")
 
 
+def _print_equations(convention: Convention, a: Namespace) -> None:
+    kind = a.format.lower()
+    # The other formats always carry the equations.
+    if a.equations and kind in ("text", "latex"):
+        for line in convention.equations(latex=kind == "latex"):
+            put(("# " if kind == "text" else "% ") + line)
+
+
 def _print(result: Any, arguments: Namespace) -> int:
     """An expression, or one in a basis."""
     kind, e = arguments.format.lower(), getattr(result, "remainder", result)
-    # The other formats always carry the equations.
-    if arguments.equations and kind in ("text", "latex"):
-        for line in e.convention.equations(latex=kind == "latex"):
-            put(("# " if kind == "text" else "% ") + line)
+    _print_equations(e.convention, arguments)
     put(export(e, kind).rstrip("\n") if e is result else _written(result, kind))
     return 0
 
@@ -79,12 +85,14 @@ def _field(a: Namespace) -> Any:
 
 def list_tables(arguments: Namespace) -> int:
     """list the shipped tables, the conventions and the output formats; or a folder's tables"""
-    entries = heatk.entries(folder := arguments.folder)
+    entries = catalog(folder := arguments.folder)
     width = max([20, *(len(entry.name) + 1 for entry in entries)])
     put(f"{'table':{width}}{'weight':>7}{'terms':>8}  command")
     for entry in entries:
         if folder:
-            terms = Path(folder, "json", entry.name + ".json").read_bytes().count(b'"coefficient"')
+            text = Path(folder, "json", entry.name + ".json").read_bytes()
+            # The header's operator and field equations have terms too.
+            terms = text.count(b'"coefficient"', text.rfind(b'"terms"'))
         else:
             text = Path(shipped_folder(), "python", entry.name + ".py").read_bytes()
             terms = text.count(b"\n", text.index(b"TERMS = ")) - 2
@@ -255,12 +263,41 @@ def hadamard(arguments: Namespace) -> int:
     return 0
 
 
+def universal(a: Namespace) -> int:
+    """print the limit of derivatives of exp(-tH), or of another function of H"""
+    from .._coefficients import universal as traces
+    from .._core.request import Request
+
+    _check_format(a)
+    traces.check_limits(a.n, 0)
+    convention, kind = named_convention(a.convention, a.xi), a.format.lower()
+    if a.only:
+        if a.weight is None:
+            raise HeatKError("--only prints the tensor of one weight. Give W after N.")
+        request = Request(0, a.n, a.symmetrized, convention, None, _setting(a, NOTHING, convention))
+        e = traces.universal_table(a.weight, request._replace(force=a.force, jobs=a.jobs))
+        return _print(e, a)
+    if kind not in ("text", "latex", "json"):
+        raise HeatKError("A series prints as text, latex or json. For one tensor, add --only.")
+    names = "weight", "symmetrized", "trace", "assume", "dimension", "weyl", "force", "jobs"
+    series = traces.universal(
+        *standard_indices(a.n),
+        of="exp" if a.of is None else a.of,
+        convention=convention,
+        **{name: getattr(a, name) for name in names},
+    )
+    _print_equations(convention, a)
+    put(_written(series, kind))
+    return 0
+
+
 def generate(arguments: Namespace) -> int:
     """write the tables of a spec"""
     from contextlib import nullcontext
 
     from heatk.generator._dask import dask_executor
-    from heatk.generator._generate import generate as write
+
+    from .._output.tables import generate as write
 
     spec = arguments.spec
     if spec is None and os.path.isfile("conventions.yaml"):
@@ -288,7 +325,7 @@ def verify(arguments: Namespace) -> int:
     for name, ok, description in verdicts(
         place, max_weight=arguments.max_weight, seed=arguments.seed, jobs=arguments.jobs
     ):
-        put(f"{_VERDICTS[ok]:6} {name:20}{description}")
+        put(f"{_VERDICTS[ok]:6} {name:19} {description}")
         passed.append(ok)
     unchecked = f" {passed.count(None)} cannot be checked." * (None in passed)
     put(f"{passed.count(True)} of {len(passed)} tables are right.{unchecked}")
@@ -302,10 +339,18 @@ def handbook(arguments: Namespace) -> int:
     chosen = []
     for name in arguments.entries:
         if (entry := entry_named(name)) is None:
-            raise unknown("table", name, [entry.name for entry in heatk.entries()])
+            raise unknown("table", name, [entry.name for entry in catalog()])
         chosen.append(entry)
     convention = named_convention(arguments.convention)
     put(
         typeset(Path(arguments.out), convention=convention, xi=arguments.xi, entries=chosen or None)
     )
+    return 0
+
+
+def site(a: Namespace) -> int:
+    """write the tables and the manual as a static web site"""
+    from .._site.build import site as build
+
+    put(build(Path(a.out), tables=a.tables, jobs=a.jobs))
     return 0

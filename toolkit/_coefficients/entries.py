@@ -63,7 +63,7 @@ def entry_terms(
     entry: Entry, *, van_vleck: bool = False, force: bool = False, jobs: int | None = 1
 ) -> tuple[Term, ...]:
     """An entry's terms as the tables store them: from there, from the cache, or computed."""
-    van_vleck = van_vleck and entry.derivatives > 1
+    van_vleck = van_vleck and entry.derivatives > 1 and not entry.universal
     if not van_vleck and (terms := stored(entry)) is not None:
         return terms
     check_size(entry, force)

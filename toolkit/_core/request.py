@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from heatk._conventions import Convention, resolve
-from heatk._entry import Entry, pointwise
+from heatk._entry import Entry, of_the_kernel, pointwise
 from heatk.algebra import Setting
 
 
@@ -13,6 +13,7 @@ class Request(NamedTuple):
     `xi` replaces the convention's, if it is given. `form` names one of HeatK's, and `background`
     a shipped one on which to take the value. With `force`, no size is refused that could finish.
     `field` is a name, a Bundle or an Operator, and `insert` a matrix to put under its trace.
+    With `universal` it is the coefficient of t^k in the derivatives of the whole kernel.
     """
 
     k: int
@@ -28,8 +29,11 @@ class Request(NamedTuple):
     force: bool = False
     jobs: int | None = 1
     insert: str | None = None
+    universal: bool = False
 
     @property
     def entry(self) -> Entry:
         """The pointwise table that it stands on."""
-        return pointwise(self.k, self.derivatives, self.symmetrized)
+        return (of_the_kernel if self.universal else pointwise)(
+            self.k, self.derivatives, self.symmetrized
+        )

@@ -3,6 +3,7 @@
 import ast
 import re
 from functools import cache
+from itertools import product
 
 import pytest
 from support import ROOT
@@ -12,7 +13,9 @@ from heatk.toolkit._cli.arguments import _parser
 COMMANDS = _parser()._subparsers._group_actions[0].choices
 FLAG = r"(?<![\w-])--[a-z][a-z-]+"
 # Its words make up a whole `heatk show` command.
-SHOW_COMMANDS = {"_missing", "_load", "Entry"}
+SHOW_COMMANDS = {"_missing", "_load"}
+# These write whole commands of several kinds. Each of their flags must exist on one of them.
+WRITERS = {"Entry": ("show", "universal"), "Subject": ("show", "verify")}
 
 
 @cache
@@ -71,8 +74,11 @@ def flags_named(key, command):
     text = " ".join(node.value for node in texts if isinstance(node.value, str))
     quoted = r"`heatk (\w+)([^`]*)`"
     pairs = {(c, flag) for c, rest in re.findall(quoted, text) for flag in re.findall(FLAG, rest)}
-    owner = "show" if key[1] in SHOW_COMMANDS else command
-    return pairs | {(owner, flag) for flag in re.findall(FLAG, re.sub(quoted, "", text))}
+    owners = WRITERS.get(key[1], ["show" if key[1] in SHOW_COMMANDS else command])
+    for flag in re.findall(FLAG, re.sub(quoted, "", text)):
+        having = (owner for owner in owners if flag in COMMANDS[owner]._option_string_actions)
+        pairs.add((next(having, owners[0]), flag))
+    return pairs
 
 
 # The code is reached, but never the message: there is no formula for an entry, or no such request,
@@ -87,6 +93,10 @@ UNREACHABLE = {
     ("operator", "--convention"),
     ("hadamard", "--integrated"),
     ("hadamard", "--dimension"),
+    ("universal", "--integrated"),
+    # Operators come from a spec, whose rows have limits of their own, or from stored tables.
+    *product(("generate", "site"), ("--integrated", "--convention", "--force")),
+    ("handbook", "--integrated"),
 }
 
 
