@@ -10,7 +10,7 @@ from pathlib import Path
 
 from heatk._entry import entry_named
 from heatk._errors import HeatKError
-from heatk._folder import mismatch
+from heatk._folder import mismatch, without_terms
 from heatk._json import loads
 
 from ._render import Files, package_files
@@ -49,7 +49,7 @@ def _has_our_header(path: Path) -> bool:
     if path.suffix != ".json":
         return head.lstrip('"% ').startswith(f"heatk table {entry.name}:") and "Do not edit" in head
     try:
-        return not mismatch(loads(head.partition('\n"terms": [')[0] + '"terms": []}'), entry)
+        return not mismatch(loads(text := without_terms(path)), entry, text)
     except HeatKError:
         return False
 
@@ -104,7 +104,7 @@ def _uninterrupted() -> Iterator[None]:
             signal.raise_signal(caught)
 
 
-def install(files: Files, out: Path) -> list[Path]:
+def install(files: Files, out: Path, is_ours: Callable[[Path], bool] = _is_generated) -> list[Path]:
     """Write every changed file aside, and only then rename them into place."""
     with _staging(out) as staging:
         drafts = {}
@@ -114,9 +114,7 @@ def install(files: Files, out: Path) -> list[Path]:
                 drafts[path] = staging / str(i)
                 drafts[path].write_bytes(data)
         # Another run may have put the same bytes there in the meantime.
-        refuse_foreign(
-            drafts, lambda p: _is_generated(p) or p.read_bytes() == drafts[p].read_bytes()
-        )
+        refuse_foreign(drafts, lambda p: is_ours(p) or p.read_bytes() == drafts[p].read_bytes())
         for path in drafts:
             path.parent.mkdir(exist_ok=True)
         with _uninterrupted():

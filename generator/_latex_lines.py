@@ -1,7 +1,13 @@
 """Breaking a formula into lines, for a page or for a notebook."""
 
+from collections import Counter
+from itertools import groupby, islice
+from typing import NamedTuple
+
+from heatk._conventions import letters
 from heatk._expression import Expression
-from heatk._latex import words_of
+from heatk._latex import letter, words_of
+from heatk._terms import Term
 
 from ._latex_width import width
 
@@ -46,6 +52,47 @@ def lines(e: Expression, room: float, reserve: float = 0) -> list[str]:
     Lines break between monomials, and inside one only if it alone is too wide.
     """
     return _broken(words_of(e), room, reserve)
+
+
+class Kind(NamedTuple):
+    """Terms with the same fields and as many derivatives, and their heading in two notations."""
+
+    text: str
+    latex: str
+    terms: tuple[Term, ...]
+
+
+def by_kind(e: Expression) -> list[Kind]:
+    """The terms by kind, with the fewest factors first. R stands for any curvature."""
+    names, groups = (
+        letters(e.convention, e.declared),
+        dict[tuple[int, tuple[str, ...]], list[Term]](),
+    )
+    for term in e.terms:
+        tensors = (e.declared[factor.tensor] for factor in term.factors)
+        fields = ("R" if t.family == "curvature" else names[t.name] for t in tensors if t.weight)
+        count = sum(len(factor.derivatives) for factor in term.factors)
+        groups.setdefault((count, tuple(sorted(fields))), []).append(term)
+    kinds = []
+    for count, own in sorted(groups, key=lambda key: (len(key[1]), key[1], key[0])):
+        symbols = [("nabla", r"\nabla", count)] * (count > 0)
+        for name, n in Counter(own).items():
+            symbols.append((name, r"\mathcal{R}" if name == "R" else letter(name), n))
+        text = " ".join(name + f"^{n}" * (n > 1) for name, _, n in symbols)
+        latex = r"\,".join(symbol + f"^{{{n}}}" * (n > 1) for _, symbol, n in symbols)
+        kinds.append(Kind(text or "1", latex or "1", tuple(groups[count, own])))
+    return kinds
+
+
+def lines_by_kind(e: Expression, room: float, reserve: float = 0) -> list[tuple[Kind, list[str]]]:
+    """`lines`, begun anew for each kind of term. The brackets of a trace enclose them all."""
+    kinds = by_kind(e)
+    words = iter(words_of(e.replace(terms=[term for kind in kinds for term in kind.terms])))
+    found = []
+    for kind in kinds:
+        own = list(islice(words, sum(1 for _ in groupby(t.factors for t in kind.terms))))
+        found.append((kind, _broken(own, room, reserve * (kind is kinds[-1]))))
+    return found
 
 
 def notebook(e: Expression, limit: int) -> str:

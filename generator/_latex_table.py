@@ -51,11 +51,12 @@ def _conditions(entry: Entry, convention: Convention) -> list[str]:
         "no-potential": rf"\mathrm{{no}}\,{q}",
     }
     own = map(marks.__getitem__, entry.assume)
-    return [*[r"\mathrm{flat}"] * entry.flat, *own, *[r"\mathrm{line}"] * entry.line]
+    dimension = [r"\mathrm{line}"] * entry.line + [f"d={entry.dimension}"] * (entry.dimension > 0)
+    return [*[r"\mathrm{flat}"] * entry.flat, *own, *dimension]
 
 
 def left_side(entry: Entry, convention: Convention) -> str:
-    """The entry's symbol, with its assumptions as a subscript."""
+    """The entry's symbol, with its assumptions as a subscript. K is (4 pi t)^(d/2) exp(-tH)."""
     doubled = convention.label == "a_2k"
     indices = list(map(index, greek_indices(entry.derivatives)))
     if entry.symmetrized:
@@ -64,13 +65,19 @@ def left_side(entry: Entry, convention: Convention) -> str:
     nablas = [rf"\nabla_{{{name}}}" for name in indices]
     if len(nablas) > 4:
         nablas[1:-1] = [r"\cdots"]
-    symbol = "[" + " ".join([*nablas, f"a_{{{entry.k * (1 + doubled)}}}"]) + "]"
-    if marks := _conditions(entry, convention):
+    marks = _conditions(entry, convention)
+    core = f"{'b' if entry.operator else 'a'}_{{{entry.k * (1 + doubled)}}}"
+    if entry.universal:
+        core, marks = "K", [f"t^{{{entry.k}}}", *marks]
+    symbol = "[" + " ".join([*nablas, *[r"\gamma_5"] * bool(entry.insert), core]) + "]"
+    if marks:
         symbol += "_{" + r",\,".join(marks) + "}"
+    if entry.operator and not entry.integrated:
+        return rf"\operatorname{{tr}} {symbol}"
     return rf"\int \operatorname{{tr}} {symbol}" if entry.integrated else symbol
 
 
-def _in_greek(e: Expression) -> Expression:
+def in_greek(e: Expression) -> Expression:
     """The same terms with Greek free indices. Summed ones are renamed by the printer."""
     if not e.free_indices:
         return e
@@ -99,7 +106,7 @@ def _layout(e: Expression, left: float) -> _Layout:
 def latex_table(e: Expression, entry: Entry, header: list[str]) -> str:
     """The text of the entry's .tex file. The header's lines become comments."""
     left = left_side(entry, e.convention)
-    layout = _layout(_in_greek(e), width(left))
+    layout = _layout(in_greek(e), width(left))
     return render(
         "table.tex.j2",
         header=[line for text in header for line in text.splitlines() or [""]],

@@ -12,7 +12,15 @@ from heatk.algebra import Setting
 from heatk.algebra import series as s
 from heatk.algebra.series import Polynomial, Sector, Shard
 
-from ._recursion import Parts, coefficient, first_coefficient, higher_coefficients, transported
+from ._recursion import (
+    Parts,
+    coefficient,
+    first_coefficient,
+    higher_coefficients,
+    transported,
+    universal,
+    universal_orders,
+)
 from ._runner import Runner, Shared, Task
 
 # Up to this weight every a_k is kept, asked for or not, so that a changed spec finds it cached.
@@ -40,8 +48,16 @@ def _higher(
     return higher_coefficients(transported(sector), weight, known, keep, shard)
 
 
+def _orders(entry: Entry) -> Sequence[int]:
+    """The k whose series the entry stands on."""
+    return universal_orders(entry.derivatives, entry.weight) if entry.universal else [entry.k]
+
+
 def _limit(entry: Entry, sector: Sector, parts: Parts, van_vleck: bool) -> Polynomial:
-    field = coefficient(entry.k, parts, sector, van_vleck)
+    if entry.universal:
+        field = universal(entry.derivatives, entry.weight, parts, sector)
+    else:
+        field = coefficient(entry.k, parts, sector, van_vleck)
     return s.limit(field, standard_indices(entry.derivatives), entry.symmetrized)
 
 
@@ -55,7 +71,7 @@ def _related(entry: Entry, ordinary: Polynomial) -> Polynomial:
 
 def series(entries: Collection[Entry], sector: Sector, runner: Runner) -> Parts:
     """The parts of the Taylor series that the entries stand on."""
-    asked = {(entry.k, entry.weight) for entry in entries if entry.k}
+    asked = {(k, entry.weight) for entry in entries for k in _orders(entry) if k}
     top = max((weight for _, weight in asked), default=0)
     # Nothing has weight 1, so a part stands on those that are lighter by 2 or more.
     weights = sorted({*range(2, top - 1), *(weight for _, weight in asked)})
@@ -88,7 +104,9 @@ def _graded(
     parts = series(entries, sector, runner)
     jobs = []
     for e in entries:
-        given = {key: part for key, part in parts.items() if key[0] == e.k and key[1] <= e.weight}
+        given = {
+            (k, w): part for (k, w), part in parts.items() if k in _orders(e) and w <= e.weight
+        }
         jobs.append(Task(("limit", e, van_vleck), _limit, (e, sector, given, van_vleck)))
     return runner.run("coincidence limits", jobs)
 

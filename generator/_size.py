@@ -164,6 +164,13 @@ def estimated_terms(entry: Entry) -> int:
     For covariantly constant fields it leaves out the conditions that they obey.
     """
     n, sector = entry.derivatives, setting_of(entry).sector
+    if entry.universal:
+        # Any pairs of the free indices can stand on metrics.
+        total, alike = 0, entry.symmetrized or entry.line
+        for j in range(n // 2 + 1):
+            rest = entry._replace(k=entry.k + j, derivatives=n - 2 * j, universal=False)
+            total += estimated_terms(rest) * (1 if alike else perm(n, 2 * j) // perm(j) // 2**j)
+        return total
     terms = _terms(entry.weight, sector, entry.integrated)
     if entry.integrated and not sector.constant:
         # Scalars, less the divergences of vectors, less those of two-forms, and so on.
@@ -191,8 +198,10 @@ def work(entry: Entry) -> int:
         own *= _INTEGRATED_CURVED if sector.curved and not sector.constant else _RELATED
     # Each entry stands on the series of its weight, however few terms it has itself.
     k, n = divmod(entry.weight, 2)
-    behind = entry._replace(k=k, derivatives=n, symmetrized=False, integrated=False)
-    return max(own, estimated_terms(behind)) if entry.k else own
+    behind = entry._replace(
+        k=k, derivatives=n, symmetrized=False, integrated=False, universal=False
+    )
+    return max(own, estimated_terms(behind)) if entry.k or entry.universal else own
 
 
 def cost_of(entry: Entry) -> str:

@@ -1,24 +1,30 @@
 """`heatk verify`: hand each table of a folder to the independent verifier."""
 
+import ast
 import json
 import os
 from collections.abc import Iterator
 from math import comb
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-from heatk._entry import entry_named, entry_of
+from heatk._entry import Entry, entry_named, entry_of
+from heatk._equations import opposite_metric
 from heatk._errors import HeatKError
 from heatk._expression import Expression
 from heatk._folder import conventions_in, mismatch
-from heatk._json import header, loads
+from heatk._json import dumps, header, loads
 from heatk._limits import MAX_LENGTH
 from heatk._packed import unpack
 from heatk._reading import read_text
-from heatk._tables import entries, shipped_folder
-from heatk._terms import Term, no_collector
+from heatk._tables import catalog, shipped_folder
+from heatk._terms import Term, no_collector, scaled
 
 from ._progress import working
 from ._workers import await_worker, process_count, surviving, workers
+
+if TYPE_CHECKING:
+    from ._verifier import Report
 
 # Of the Taylor coefficients of Riemann: about ten times those that [a_6] is checked with.
 _MAX_COMPONENTS = 300_000_000
@@ -35,20 +41,54 @@ def _module_terms(path: Path) -> list[Term] | None:
         return None
 
 
-def _checked(table: Expression, text: str, seed: int) -> Verdict:
+def _module_header(path: Path) -> object:
+    try:
+        line = read_text(path, MAX_LENGTH).split("\nHEADER = ")[1].partition("\n")[0]
+        return json.loads(ast.literal_eval(line))
+    except (IndexError, ValueError, TypeError, SyntaxError, RecursionError):
+        return None
+
+
+def _of_an_operator(table: Expression, data: dict[str, Any], seed: int) -> "Report":
+    from ._verifier.operators import check_operator
+
+    assert table.k is not None
+    try:
+        keys, parsed = data["operator"]["keys"], data["operator"]["parsed"]
+        if keys.get("convention", {}).get("box_sign") == 1:
+            # The verifier takes the operator as it is typed: in the opposite metric, with -t for t.
+            sign, declared = (-1) ** table.k, table.declared
+            terms = (scaled(opposite_metric(term, 0, declared), sign) for term in table.terms)
+            data = data | {"terms": json.loads(dumps(table.replace(terms=terms)))["terms"]}
+        return check_operator(parsed, data, data.get("insert"), seed)
+    except (LookupError, TypeError, AttributeError):
+        raise ValueError("its operator is damaged") from None
+
+
+def _checked(table: Expression, text: str, named: Entry | None, seed: int) -> Verdict:
     # Each worker has a core of its own, and must say so before NumPy loads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from ._verifier import check
+    from ._verifier import check, check_universal
 
-    if table.k is None:
+    # A universal table has no k. Its name says what it is.
+    entry = named if table.k is None else entry_of(table)
+    if entry is None or (table.k is None and not entry.universal):
         return None, 'cannot be checked: it has no "k", so it does not say which coefficient it is'
-    if (d := table.dimension) and comb(d + entry_of(table).weight, d) * d**4 > _MAX_COMPONENTS:
+    if (d := table.dimension) and comb(d + entry.weight, d) * d**4 > _MAX_COMPONENTS:
         return None, f"cannot be checked: dimension {d} has too many components"
+    # The verifier knows no convention by its name.
+    data = json.loads(text) | {"convention": header(table)["convention"]}
     try:
-        # The verifier knows no convention by its name.
-        report = check(json.loads(text) | {"convention": header(table)["convention"]}, seed=seed)
+        if "operator" in data:
+            report = _of_an_operator(table, data, seed)
+        elif entry.universal:
+            report = check_universal(data, entry.weight, seed=seed)
+        else:
+            report = check(data, seed=seed)
     except ValueError as error:
         return None, f"cannot be checked: {error}"
+    except MemoryError:
+        return None, "cannot be checked: it takes more memory than there is"
     return report.ok, report.description
 
 
@@ -58,21 +98,26 @@ def _verdict(path: Path, stored: bool, seed: int) -> Verdict:
     except HeatKError as error:
         return (False, str(error)) if stored else (None, f"cannot be checked: {error}")
     named = entry_named(path.stem)
-    if named and stored and (reason := mismatch(table, named)):
+    if named and named.operator and not stored and "operator" not in json.loads(text):
+        named = None
+    if named and (stored or named.operator) and (reason := mismatch(table, named, text)):
         return False, f"is not the table that `heatk generate` stores: {reason}"
     with no_collector():
-        ok, description = _checked(table, text, seed)
-    if ok and named and named != entry_of(table):
+        ok, description = _checked(table, text, named, seed)
+    if ok and named and not named.operator and table.k is not None and named != entry_of(table):
         return False, f"the file holds {entry_of(table).name}"
     module = path.parent.parent / "python" / f"{path.stem}.py"
-    if ok and module.is_file() and _module_terms(module) != list(table.terms):
-        return False, f"{module} does not hold the terms of the JSON table"
+    if ok is not False and module.is_file():
+        if _module_terms(module) != list(table.terms):
+            return False, f"{module} does not hold the terms of the JSON table"
+        if named and named.operator and _module_header(module) != json.loads(text) | {"terms": []}:
+            return False, f"{module} does not hold the header of the JSON table"
     return ok, description
 
 
 def _files(place: Path, max_weight: int | None) -> list[Path]:
     folder = place.resolve().parent if place.resolve().name == "json" else place
-    if not (found := entries(folder)):
+    if not (found := catalog(folder)):
         raise HeatKError(
             f"There are no tables in {place}. Name a JSON table, or a folder that "
             "`heatk generate` wrote."

@@ -29,10 +29,11 @@ from ._tensors import NOTHING, Declarations, all_tensors, has_epsilon, weight
 from ._terms import Factor, Term, index_name, no_collector, scaled, written_indices
 from ._wellformed import check_declared
 
-# Format 2 adds declarations, epsilon, field equations, and any polynomial in a denominator. What
-# fits format 1 is written so.
+# Format 2 adds declarations, epsilon, field equations, any polynomial in a denominator, and
+# the operator of a stored table. What fits format 1 is written so.
 FORMAT, NEWEST_FORMAT = 1, 2
 _SYMBOLS_OF_FORMAT_1 = {*PARAMETERS, "d-1", "d-2"}
+_KEYS_OF_FORMAT_2 = ("declared", "equations", "operator", "insert")
 _TERM_KEYS = {"coefficient", "parameters", "factors"}
 _OPTIONAL = ("traced", "integrated", "assumptions", "field", "dimension")
 _KEYS = {
@@ -40,6 +41,8 @@ _KEYS = {
     **{
         "declared": dict,
         "equations": list,
+        "operator": dict,
+        "insert": str,
         "terms": list,
         **dict(zip(_OPTIONAL, (bool, bool, list, str, int), strict=True)),
     },
@@ -219,7 +222,7 @@ def _check_header(data: object) -> None:
     if not FORMAT <= data["format"] <= NEWEST_FORMAT:
         raise HeatKError(f"it has format {data['format']!r:.40}, and this heatk reads 1 and 2")
     for key, value in data.items():
-        if key not in _KEYS or (key in ("declared", "equations") and data["format"] == 1):
+        if key not in _KEYS or (key in _KEYS_OF_FORMAT_2 and data["format"] == 1):
             raise unknown("key", key, list(_KEYS))
         if type(value) is not _KEYS[key] or (type(value) is int and value < (key == "dimension")):
             raise HeatKError(f"{key} cannot be {json.dumps(value)[:40]}")

@@ -11,6 +11,7 @@ from heatk._equations import opposite_metric
 from heatk._errors import HeatKError, HeatKWarning, unknown
 from heatk._expression import Expression
 from heatk._limits import MAX_WEIGHT
+from heatk._tables import fitting
 from heatk._tensors import NOTHING, Declarations
 from heatk._terms import Term, scaled
 from heatk.algebra import Setting, with_values
@@ -216,6 +217,10 @@ def trace_of(field: Field | Bundle | Operator, request: Request) -> Expression:
     request = _completed(field, request, opposite)
     _check_order(request)
     k, setting, xi_sign = request.k, request.setting, 1
+    if isinstance(field, Operator) and field._stored and request.xi is None:
+        e = fitting(field.name, k, setting.integrated, setting.dimension, request.convention)
+        if e is not None:
+            return e if Setting.of(e) == setting else reduced(e, setting).replace(k=k)
     parts: Parts
     if isinstance(field, Field):
         convention = resolve(request.convention, _coupling(field, request))

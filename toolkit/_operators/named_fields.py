@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import Any, NamedTuple
 
 from heatk._errors import HeatKError, unknown
+from heatk._tables import definition, shipped_operators
 
 from .bundle import Bundle
 from .operator import Operator
@@ -82,8 +83,12 @@ def field_named(given: object) -> Field | Bundle | Operator:
         field = _NAMED[stem]
     elif stem == "p-form":
         raise HeatKError("Write a number for p: 2-form, 3-form, and so on.")
+    elif name in (shipped := shipped_operators()):
+        operator = Operator(**definition(shipped[name])["keys"])
+        operator._stored = True
+        return operator
     else:
-        raise unknown("field", given, [*_NAMED, "massless-scalar", "2-form", "3-form"])
+        raise unknown("field", given, [*_NAMED, "massless-scalar", "2-form", "3-form", *shipped])
     if not mass or field.massive == (mass == "massive"):
         return field
     if field.ghosts and field.kind == "vector":

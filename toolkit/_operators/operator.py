@@ -58,6 +58,8 @@ class Operator:
     _locate: Callable[[Keys], str] | None = None
     # Without the check, a row is projected on its symmetry.
     _checks_symmetry = True
+    # Set for a shipped operator that was asked for by name, whose tables may then answer.
+    _stored = False
 
     def __init__(
         self,

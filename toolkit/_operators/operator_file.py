@@ -105,6 +105,8 @@ def operator_in(
 ) -> Operator:
     """The operator of a YAML mapping. `name` serves unless the mapping has one."""
     fields = root.fields(what, ["format", *KEYS])
+    if "format" in fields:
+        _check_format(root, ("format", *KEYS), what)
     given = {key: node for key, node in fields.items() if key in KEYS and node.value is not None}
     for key, example in ("acts_on", "{f: scalar}"), ("operator", "{f: -Box f + m^2 f}"):
         if key not in given:
@@ -145,20 +147,22 @@ def operators_of(field: Any, charged: bool) -> list[tuple[Fraction, Operator]]:
     return [(count, Operator(**keys)) for count, keys in definitions(known, charged)]
 
 
-def _file_text(operator: Operator) -> str:
-    import yaml
-
+def plain_keys(operator: Operator) -> dict[str, Any]:
+    """The operator's keys as data that JSON and YAML can hold."""
     keys, own = operator._values(), operator.convention
     if own == conventions().get(own.name):
         keys["convention"] = own.name * (own.name != "avramidi")
     else:
         keys["convention"] = {key: str(value) for key, value in own._values().items()}
-    keys["assume"] = list(keys["assume"])
-    plain = {"format": FORMAT} | {key: keys[key] for key in KEYS if keys[key]}
     # Through JSON, so that no two entries are one object, which YAML would write as an alias.
-    return yaml.safe_dump(
-        json.loads(json.dumps(plain)), sort_keys=False, width=10_000, allow_unicode=True
-    )
+    return dict(json.loads(json.dumps({key: keys[key] for key in KEYS if keys[key]})))
+
+
+def _file_text(operator: Operator) -> str:
+    import yaml
+
+    plain = {"format": FORMAT} | plain_keys(operator)
+    return yaml.safe_dump(plain, sort_keys=False, width=10_000, allow_unicode=True)
 
 
 def files_of(field: Any, charged: bool) -> str:

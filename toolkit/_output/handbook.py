@@ -8,19 +8,32 @@ from pathlib import Path
 from typing import NamedTuple
 
 from heatk import __version__, _tables
-from heatk._conventions import NORMALIZATIONS, Convention, conventions, resolve, tensor_signs
+from heatk._conventions import (
+    NORMALIZATIONS,
+    Convention,
+    conventions,
+    from_standard,
+    resolve,
+    tensor_signs,
+)
 from heatk._entry import Entry
 from heatk._errors import HeatKError, MissingEntryError
 from heatk._expression import Expression
 from heatk._latex import letter
-from heatk.generator._latex_table import label, latex_table, left_side
+from heatk._terms import Factor, Term
+from heatk.generator._latex_lines import lines, lines_by_kind
+from heatk.generator._latex_table import in_greek, left_side
+from heatk.generator._latex_width import width
 from heatk.generator._templates import render
 
 from .pdflatex import check_room, find_pdflatex, quoted, typeset
+from .tables import operator_of
 
 STEM = "heatk-handbook"
 # The default selection. Sizes count monomials: a polynomial in xi is one coefficient.
 _MAX_WEIGHT, _MAX_SIZE, _MAX_INTEGRATED_SIZE = 8, 400, 1200
+# The room in a line, in points, and the size beyond which an entry has headings.
+_ROOM, _INDENT, _MAX_WITHOUT_HEADINGS = 462, 20, 60
 
 Folder = str | os.PathLike[str] | None
 
@@ -30,8 +43,21 @@ class _Item(NamedTuple):
 
     entry: Entry
     symbol: str
-    label: str
     size: int
+
+
+class _Operator(NamedTuple):
+    """One operator's section. All but the items is LaTeX."""
+
+    name: str
+    definition: str
+    fields: list[str]
+    parameters: list[str]
+    convention: str
+    assume: list[str]
+    charged: bool
+    factors: int
+    items: list[_Item]
 
 
 class _Row(NamedTuple):
@@ -80,41 +106,80 @@ def _size(e: Expression) -> int:
 
 
 def _load(entry: Entry, convention: Convention, tables: Folder) -> Expression:
-    if _dressed(entry, convention):
+    if _tables.dressed(entry, convention):
         raise HeatKError(
             f"The tables do not hold {entry.name} with Delta^(1/2) included. Leave it out, and "
             f"get it from `{entry.command} --format latex`."
         )
-    terms = _tables.stored(entry, tables)
-    if terms is None:
+    if (e := _tables.load(entry, convention, tables)) is None:
         raise MissingEntryError(
             f"The entry {entry.name} is not in the tables. `heatk list` shows those that are, "
             "and `heatk generate` computes others."
         )
-    return _tables.table(entry, terms, convention)
-
-
-def _dressed(entry: Entry, convention: Convention) -> bool:
-    """Would the Van Vleck determinant change the entry, beyond what the tables hold?"""
-    return convention.van_vleck == "included" and entry.derivatives > 1
+    return e
 
 
 def _readable(convention: Convention, tables: Folder) -> dict[Entry, Expression]:
     chosen = {}
-    for entry in _tables.entries(tables):
-        if (entry.integrated or entry.weight <= _MAX_WEIGHT) and not _dressed(entry, convention):
-            e = _load(entry, convention, tables)
-            if 0 < _size(e) <= (_MAX_INTEGRATED_SIZE if entry.integrated else _MAX_SIZE):
+    for entry in _tables.catalog(tables):
+        if entry.integrated or entry.weight <= _MAX_WEIGHT:
+            e = _tables.load(entry, convention, tables)
+            if e and _size(e) <= (_MAX_INTEGRATED_SIZE if entry.integrated else _MAX_SIZE):
                 chosen[entry] = e
     return chosen
 
 
-def _equation(entry: Entry, e: Expression, tables: Folder) -> str:
-    """The shipped file if it applies. A user's folder is read as data, never as TeX."""
-    shipped = Path(_tables.shipped_folder(), "latex", f"{entry.name}.tex")
-    if tables is None and e.convention == resolve("avramidi", "xi") and shipped.is_file():
-        return shipped.read_text(encoding="utf-8")
-    return latex_table(e, entry, [])
+def _equation(left: str, e: Expression) -> str:
+    """An equation in full lines, made from the terms: a folder is never read as TeX."""
+    parts: list[tuple[str, int, list[str]]]
+    if _size(e) > _MAX_WITHOUT_HEADINGS:
+        parts = [("", 0, [left + " ="])]
+        for kind, rows in lines_by_kind(e, _ROOM - _INDENT):
+            size = _size(e.replace(terms=kind.terms))
+            parts.append((kind.latex, size, [r"\qquad{}" + row for row in rows]))
+    else:
+        used = width(left + " =")
+        rows = lines(e, _ROOM - max(used, _INDENT))
+        if len(rows) > 2 and used > 2 * _INDENT:
+            rows = ["", *lines(e, _ROOM - _INDENT)]
+        parts = [("", 0, [f"{left} = {rows[0]}", *(r"\qquad{}" + row for row in rows[1:])])]
+    return render("handbook_entry.tex.j2", parts=parts)
+
+
+def _operator(items: list[_Item], tables: Folder) -> _Operator:
+    """The section of the operator that the items have in common."""
+    first, *others = (_tables.definition(item.entry, tables) for item in items)
+    if any(other != first for other in others):
+        raise HeatKError(
+            f"The tables of {items[0].entry.operator} are for different operators. Generate them "
+            "all again, or name those that belong together."
+        )
+    operator, text = operator_of(first), ""
+    own, names, count = operator.convention, operator._names, len(operator._factors)
+    for place, rows in enumerate(operator._factors, 1):
+        for name, row in rows.items():
+            head = [Term(Fraction(1), (Factor(name, (), row.indices),))]
+            left, right = (
+                in_greek(Expression(terms, row.indices, convention=own, declared=names))
+                for terms in (head, from_standard(row.terms, own, names))
+            )
+            text += _equation("H" + f"_{{{place}}}" * (count > 1) + rf"\, {left.latex()}", right)
+    kinds = {name: kind.replace("-", " ") for name, kind in operator.acts_on.items()}
+    for name, facts in operator.declared.tensors.items():
+        kinds[name] = "matrix-valued " * bool(facts["matrix"]) + str(facts["type"]).replace(
+            "-t", " t"
+        )
+    return _Operator(
+        name=items[0].entry.operator,
+        definition=text.replace(r"\mathrm{gamma5}", r"\gamma_5"),
+        fields=[f"${letter(name)}$ is a {kind}" for name, kind in kinds.items()],
+        parameters=[f"${letter(name)}$" for name in operator.declared.parameters],
+        convention=quoted(own.name),
+        assume=list(map(quoted, operator.assume)),
+        charged=operator.charged,
+        factors=count,
+        items=items,
+    )
 
 
 def handbook(
@@ -141,11 +206,14 @@ def handbook(
         results = {entry: _load(entry, chosen, tables) for entry in entries}
     if not results:
         raise HeatKError("There is no entry to put in the handbook. Name one, such as a2.")
-    items = [
-        _Item(entry, left_side(entry, chosen), label(entry), _size(results[entry]))
-        for entry in sorted(results)
-    ]
-    sources = {f"{entry.name}.tex": _equation(entry, e, tables) for entry, e in results.items()}
+    items = [_Item(e, left_side(e, chosen), _size(results[e])) for e in sorted(results)]
+    general = [item for item in items if item.entry.general]
+    universal = [item for item in items if item.entry.universal]
+    operators = sorted({entry.operator for entry in results} - {""})
+    sources = {
+        f"{entry.name}.tex": _equation(symbol, in_greek(results[entry]))
+        for entry, symbol, _ in items
+    }
     sources[f"{STEM}.tex"] = render(
         "handbook.tex.j2",
         version=__version__,
@@ -156,8 +224,12 @@ def handbook(
         field_strength=letter(chosen.field_strength),
         rows=[_row(named) for named in conventions().values()],
         assuming=any(entry.assumptions or entry.line for entry in results),
-        diagonal=[i for i in items if not i.entry.integrated and not i.entry.derivatives],
-        derivatives=[i for i in items if i.entry.derivatives],
-        integrated=[i for i in items if i.entry.integrated],
+        diagonal=[i for i in general if not i.entry.integrated and not i.entry.derivatives],
+        derivatives=[i for i in general if i.entry.derivatives],
+        integrated=[i for i in general if i.entry.integrated],
+        universal=sorted(universal, key=lambda item: item.entry.derivatives),
+        operators=[
+            _operator([i for i in items if i.entry.operator == n], tables) for n in operators
+        ],
     )
     return typeset(program, sources, STEM, Path(out))
