@@ -2,15 +2,18 @@
 
 from collections.abc import Collection, Hashable
 from fractions import Fraction
+from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from .. import network as networks
 from ..document import Factor
-from ..factors import Step, named_tensor, recipe_of
+from ..factors import Recipe, Step, named_tensor, recipe_of
 from ..geometry import Bundle, Geometry, Tensor
 from ..modular import Array
-from ..ring import Labels, Ring, join
+from ..ring import Labels, Ring, convolve, join
 from .documents import CONSTANTS, Document, Term
 from .fibre import constant_tensors, tensor_basis
 
@@ -30,7 +33,7 @@ class Background:
 
     def __init__(
         self, ring: Ring, rng: np.random.Generator, order: int, colours: int, tensors: Document,
-        assumptions: Collection[str],
+        assumptions: Collection[str], h: Array | None = None,
     ) -> None:  # fmt: skip
         self.ring, self.order, self.colours = ring, order, colours
         field, d, size = ring.field, ring.variables, ring.size(order)
@@ -45,8 +48,10 @@ class Background:
             return random(*shape, colours, colours)
 
         # The frame e_a^mu = delta + h. At a point, h starts at the second order.
-        self.h = h = random(d, d) * ("flat" not in assumptions)
-        h[: ring.size(1) if ring.size(1) < size else 1] = 0
+        if h is None:
+            h = random(d, d) * ("flat" not in assumptions)
+            h[: ring.size(1) if ring.size(1) < size else 1] = 0
+        self.h = h
         self.frame = frame = ring.constant(np.eye(d), order) + h
         self.coframe = coframe = ring.power(h, Fraction(-1), order)
         metric = ring.product(coframe, "ma", coframe, "na", "mn", order)
@@ -63,6 +68,7 @@ class Background:
         for name, facts in tensors.items():
             basis, matrix = tensor_basis(facts["type"], d), facts.get("matrix", False)
             amplitudes = (matrices if matrix else random)(basis.shape[-1])
+            amplitudes *= "no-declared-fields" not in assumptions
             values = np.moveaxis(np.tensordot(basis, amplitudes, (-1, 1)), basis.ndim - 1, 0)
             tensor = Tensor(field.reduce(values), Bundle.ENDOMORPHISM if matrix else Bundle.TRIVIAL)
             self._declared[name] = self.transform(coframe, tensor, order)
@@ -103,6 +109,24 @@ class Background:
         values = field.reduce(np.einsum(f"{axes}->{result}", values))[None]
         return Node(*join(lambda a, b: field.matmul(a[0].T, b), values, kept, *node))
 
+    def _components(self, factor: Factor, order: int) -> tuple[Tensor, Labels, Recipe]:
+        """A field with its derivatives, in the frame, and the names of its open indices."""
+        name, (recipe, labels) = factor.tensor, recipe_of(factor)
+        if (recipe, order) not in self._known:
+            if name == "epsilon" and name in self.constants:
+                values = self.ring.constant(self.constants[name], self.order)
+                tensor = self.transform(self.coframe, Tensor(values), self.order)
+            elif name in CONSTANTS and name not in ("g", *self._declared):
+                raise ValueError(f"a trace in this dimension cannot hold {name}")
+            else:
+                tensor = self._declared.get(name) or named_tensor(
+                    self.geometry, self.potential, name
+                )
+            self._known[recipe, order] = self.differentiate(
+                self.geometry, tensor, recipe.steps, order
+            )
+        return self._known[recipe, order], labels, recipe
+
     def _times(self, factor: Factor, node: Node, order: int) -> Node:
         def matrix(axis: int, labels: Labels) -> tuple[Labels, Node]:
             inner = [_INNER if label == axis else label for label in node.labels]
@@ -116,13 +140,7 @@ class Background:
             if name.startswith("gamma"):
                 labels, node = matrix(SPIN, labels)
             return self.constant_times(self.constants[name], labels, node)
-        recipe, labels = recipe_of(factor)
-        if (recipe, order) not in self._known:
-            tensor = self._declared.get(name) or named_tensor(self.geometry, self.potential, name)
-            self._known[recipe, order] = self.differentiate(
-                self.geometry, tensor, recipe.steps, order
-            )
-        values, bundle = self._known[recipe, order]
+        (values, bundle), labels, _ = self._components(factor, order)
         if bundle is Bundle.ENDOMORPHISM:
             labels, node = matrix(GAUGE, labels)
         both = [*labels, *node.labels]
@@ -137,6 +155,23 @@ class Background:
 
     def trace(self, terms: list[Term]) -> Array:
         """The gauge trace of a sum of terms, to order zero."""
-        unit = Node(self.ring.constant(np.eye(self.colours), 0), [GAUGE, COLUMN])
-        total = sum((self.multiply(term, unit, 0).values for term in terms), 0 * unit.values)
-        return self.ring.field.reduce(np.trace(total, axis1=1, axis2=2))
+        ring, field, network = self.ring, self.ring.field, networks.Network()
+        multiply = partial(convolve, field, ring.table(0))
+        total = ring.constant(np.zeros(()), 0)
+        for coefficient, factors in terms:
+            parts = [self._components(factor, 0) for factor in factors]
+            count = sum(tensor.bundle is Bundle.ENDOMORPHISM for tensor, _, _ in parts)
+            links = pairwise([*range(count), 0])
+            nodes = (
+                []
+                if count
+                else [networks.Node(ring.constant(np.array(self.colours), 0), [], 0, "")]
+            )
+            for (values, bundle), labels, recipe in parts:
+                if bundle is Bundle.ENDOMORPHISM and count == 1:
+                    values = field.reduce(np.trace(values, axis1=-2, axis2=-1))
+                elif bundle is Bundle.ENDOMORPHISM:
+                    labels = [*labels, *next(links)]
+                nodes.append(networks.Node(values, labels, 0, (recipe, len(labels))))
+            total += field.scale(coefficient, network.contract(nodes, lambda *_: multiply).values)
+        return field.reduce(total)

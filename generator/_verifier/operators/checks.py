@@ -1,12 +1,13 @@
 """Choose a background on which every term of a result shows, and compare the two sides."""
 
-from fractions import Fraction
+import re
+from collections.abc import Iterable
 
 import numpy as np
 
 from ..checks import Report
 from ..document import at_least, one_of, read_entry
-from ..modular import PrimeField
+from ..modular import Array, PrimeField
 from ..series import Series
 from ..waves import Waves
 from .background import Background
@@ -23,8 +24,10 @@ from .documents import (
     read_product,
 )
 from .fibre import Fibre
+from .logarithm import integrated_coefficient
 from .powers import power_coefficient
-from .symbol import Coordinates, Symbol, in_coordinates
+from .spectrum import on_the_sphere
+from .symbol import Coordinates, Symbol, in_coordinates, is_minimal
 from .transport import Nearby, heat_coefficient
 
 _ASSUMPTIONS = ("flat", "abelian", "commuting-potential", "no-gauge-field", "no-potential")
@@ -56,6 +59,31 @@ def _dimension(operator: Document, result: Document, given: int | None) -> int:
     if named not in (None, given):
         raise ValueError(f"the result is for dimension {named}, not {given}")
     return at_least(1, given, "the dimension")
+
+
+def _local_trace(
+    symbol: Symbol, waves: Waves, rng: np.random.Generator, m: int, k: int, insert: str | None
+) -> Array:
+    """tr b_k at a point, or at every point of the torus."""
+    field, nearby = waves.field, Nearby(waves)
+    coordinates = in_coordinates(symbol, m, rng, max(2 * k - 1, 1))
+    if waves.count:
+        coordinates = Coordinates(*(nearby.translated(part, 2 * k) for part in coordinates))
+    if m == 1:
+        kernel = heat_coefficient(nearby, coordinates, k)
+    else:
+        kernel = power_coefficient(nearby, coordinates, m, k)
+    if one_of((None, "gamma5"), insert, "the insertion"):
+        if waves.variables != 4 or symbol.fibre.spins == 1:
+            raise ValueError("gamma5 needs spinors in four dimensions")
+        kernel = field.matmul(symbol.fibre.on_spin(symbol.background.constants["gamma5"]), kernel)
+    return field.reduce(np.trace(kernel, axis1=1, axis2=2))
+
+
+def _names(terms: Iterable[Document]) -> set[str]:
+    """The tensors and the parameters in these terms."""
+    texts = ([*term.get("parameters", {}), *(f[0] for f in term["factors"])] for term in terms)
+    return {name for text in texts for name in re.findall(r"\w+", " ".join(text))}
 
 
 def check_operator(
@@ -100,35 +128,54 @@ def check_operator(
     momenta = field.random(rng, _waves(terms, k) if integrated else 0, d)
     momenta[-1:] = field.reduce(-momenta[:-1].sum(axis=0))
     waves = Waves(field, momenta)
-    ring, nearby = waves if integrated else Series(field, d), Nearby(waves)
+    ring = waves if integrated else Series(field, d)
     known = max(order + max(depths), depth_of(terms), 2 * len(momenta))
     colours = _colours(terms, tensors) if charged else 1
     removed = [] if charged else ["no-gauge-field", "no-potential"]
-    background = Background(ring, rng, known, colours, tensors, assumptions + removed)
+    h = None
+    if integrated and "flat" in assumptions:
+        # The product of all the waves is constant: it varies the volume, and keeps space flat.
+        h = ring.constant(field.random(rng, d, d), 0)[::-1]
+    background = Background(ring, rng, known, colours, tensors, assumptions + removed, h)
     fibre = Fibre(field, operator["acts_on"], d, colours)
 
-    coordinates = in_coordinates(Symbol(background, fibre, product), m, rng, order)
-    if integrated:
-        coordinates = Coordinates(*(nearby.translated(part, 2 * k) for part in coordinates))
-    if m == 1:
-        kernel = heat_coefficient(nearby, coordinates, k)
-    else:
-        kernel = power_coefficient(nearby, coordinates, m, k)
-    if one_of((None, "gamma5"), insert, "the insertion"):
-        if d != 4 or fibre.spins == 1:
-            raise ValueError("gamma5 needs spinors in four dimensions")
-        kernel = field.matmul(fibre.on_spin(background.constants["gamma5"]), kernel)
-    trace = field.reduce(np.trace(kernel, axis1=1, axis2=2))
-    expected = field.scale(convention.multiplier(k) * Fraction(1, fibre.copies), trace)
-    difference = field.reduce(background.trace(terms) - expected)
-    if integrated:
-        # The constant fields alone, and the product of all the waves.
-        difference = ring.product(background.volume(), "", difference, "", "", 0)[[0, -1]]
+    symbol, multiplier = Symbol(background, fibre, product), convention.multiplier(k)
+    claimed, share = background.trace(terms), multiplier / fibre.copies
 
-    shape = "torus" if integrated else "background"
+    def integral(density: Array) -> Array:
+        return ring.product(background.volume(), "", field.reduce(density), "", "", 0)
+
+    whole = integrated and k > 0 and insert is None
+    divergence = whole and d == 2 * k
+    if (whole and m > 1 and (d % 2 or d > 2 * k)) or (
+        divergence and (m > 1 or not is_minimal(symbol, m, rng))
+    ):
+        expected = share * integrated_coefficient(symbol, waves, m, k)
+        ok = not field.residue(int(integral(claimed)[-1]) - expected)
+    else:
+        difference = claimed - field.scale(share, _local_trace(symbol, waves, rng, m, k, insert))
+        # On a torus: the constant fields alone, and the product of all the waves.
+        ok = not (integral(difference)[[0, -1]] if integrated else field.reduce(difference)).any()
     place = (
-        f"modulo {field.prime} on a random {'flat' if 'flat' in assumptions else 'curved'} {shape} "
-        f"(d = {d}, {fibre.size}x{fibre.size} matrices)"
+        f"a random {'flat' if 'flat' in assumptions else 'curved'} "
+        f"{'torus' if integrated else 'background'} (d = {d}, {fibre.size}x{fibre.size} matrices)"
     )
-    ok = not difference.any()
-    return Report(ok, f"{'agrees' if ok else 'differs'} {place}")
+    if ok and divergence and "flat" not in assumptions:
+        value, expected = on_the_sphere(field, rng, operator, product, terms, k)
+        ok = not field.residue(value - multiplier * expected)
+        place = f"{place}, S^{d}" if ok else f"S^{d}"
+
+    rows = [row for factor in operator["factors"] for row in factor.values()]
+    typed, found = _names(t for row in rows for t in row["terms"]), _names(result["terms"])
+    if not ok and "xi" in typed - found:
+        raise ValueError(
+            "the operator has xi and the result has none, as if xi had a value that is not "
+            "recorded: leave xi a symbol, or write its value in the operator"
+        )
+    if ok and integrated and (d, k) == (4, 2) and {"epsilon", "gamma5"} & {insert, *typed, *found}:
+        place += "; the topological terms with epsilon are unchecked"
+    if ok and whole and m > 1 and k == 3 and not (dimension or result.get("dimension")):
+        # d = 5 tests how the result depends on d, and in d = 6 no identity hides a term.
+        second = check_operator(operator, result, insert, seed, dimension=6)
+        return Report(True, f"{second} and in d = {d}") if second else second
+    return Report(ok, f"{'agrees' if ok else 'differs'} modulo {field.prime} on {place}")

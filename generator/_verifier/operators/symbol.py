@@ -1,9 +1,10 @@
 """Apply an operator as it is written, and so find its coefficients in coordinates."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from copy import copy
 from fractions import Fraction
-from math import comb, factorial, prod
+from functools import cache
+from math import comb, factorial
 from typing import NamedTuple
 
 import numpy as np
@@ -71,19 +72,25 @@ class Coordinates(NamedTuple):
     lower: Array  # [basis, beta, row, column]: the rest
 
 
-def _inverse(field: PrimeField, matrix: Array) -> Array:
-    """By Gauss and Jordan."""
-    size = len(matrix)
-    rows = np.hstack([matrix, np.eye(size)])
+def residues(field: PrimeField, numbers: Iterable[Fraction]) -> Array:
+    return np.array([field.residue(number) for number in numbers], np.float64)
+
+
+def inverse(field: PrimeField, matrices: Array) -> Array:
+    """Of a matrix or a stack of them, by Gauss and Jordan."""
+    size = matrices.shape[-1]
+    rows = np.concatenate([matrices, 0 * matrices + np.eye(size)], -1).reshape(-1, size, 2 * size)
+    each = np.arange(len(rows))
     for n in range(size):
-        pivot = n + int(np.abs(rows[n:, n]).argmax())
-        if not rows[pivot, n]:
+        pivots = n + np.abs(rows[:, n:, n]).argmax(axis=1)
+        row = rows[each, pivots]
+        if not row[:, n].all():
             raise ValueError("the operator's leading part has no inverse")
-        rows[[n, pivot]] = rows[[pivot, n]]
-        row = field.scale(Fraction(1, int(rows[n, n])), rows[n])
-        rows = field.reduce(rows - np.outer(rows[:, n], row))
-        rows[n] = row
-    return rows[:, size:]
+        rows[each, pivots] = rows[:, n]
+        row = field.reduce(row * [[pow(int(x), -1, field.prime)] for x in row[:, n]])
+        rows = field.reduce(rows - rows[:, :, n, None] * row[:, None])
+        rows[:, n] = row
+    return rows[..., size:].reshape(matrices.shape)
 
 
 def monomials(d: int, degree: int) -> Indices:
@@ -91,30 +98,52 @@ def monomials(d: int, degree: int) -> Indices:
     return np.concatenate([exponents(d, n) for n in range(degree + 1)])
 
 
-def _powers(field: PrimeField, p: Array, degree: int) -> Array:
-    """The values of those monomials at p."""
-    rows = monomials(len(p), degree).tolist()
-    return np.array([field.residue(prod(map(pow, map(int, p), row))) for row in rows], np.float64)
+def values_of(field: PrimeField, p: Array, rows: Indices) -> Array:
+    """[..., monomial]: the monomials with these exponents, at p or at a stack of p."""
+    powers = [np.ones_like(p)]
+    for _ in range(rows.max()):
+        powers.append(field.reduce(powers[-1] * p))
+    table, values = np.stack(powers, -1), np.ones(len(rows))
+    for a, column in enumerate(rows.T):
+        values = field.reduce(values * table[..., a, column])
+    return values
 
 
-def _interpolate(ring: Ring, function: Callable[[Array], Array], degree: int) -> Array:
+@cache
+def _from_values(field: PrimeField, d: int, degree: int) -> Array:
+    grid = monomials(d, degree)
+    return inverse(field, values_of(field, grid.astype(np.float64), grid))
+
+
+def interpolate(ring: Ring, function: Callable[[Array], Array], degree: int) -> Array:
     """[basis, monomial, ...]: the coefficients of a polynomial in p, from its values on a grid."""
-    field, grid = ring.field, monomials(ring.variables, degree).astype(np.float64)
-    solve = _inverse(field, np.array([_powers(field, p, degree) for p in grid]))
+    grid = monomials(ring.variables, degree).astype(np.float64)
     values = np.stack([function(p) for p in grid], axis=1)
-    return field.matmul(solve, values.reshape(*values.shape[:2], -1)).reshape(values.shape)
+    solve = _from_values(ring.field, ring.variables, degree)
+    return ring.field.matmul(solve, values.reshape(*values.shape[:2], -1)).reshape(values.shape)
+
+
+def _before_box(symbol: Symbol, m: int, p: Array) -> Array:
+    """The leading symbol over (-p^2)^m: the highest difference in p, where g^mn = delta^mn."""
+    field, steps = symbol.fibre.field, range(2 * m + 1)
+    signs = np.array([(-1) ** n * comb(2 * m, n) for n in steps], np.float64)
+    values = np.array([symbol.at(field.reduce(n * p), 0)[0] for n in steps])
+    return field.scale(
+        Fraction(1, factorial(2 * m) * int(-p @ p) ** m), field.project(values, 0, signs)
+    )
+
+
+def is_minimal(symbol: Symbol, m: int, rng: np.random.Generator) -> bool:
+    field, d = symbol.fibre.field, symbol.background.ring.variables
+    first, second = (_before_box(symbol, m, field.random(rng, d)) for _ in range(2))
+    return not field.reduce(first - second).any()
 
 
 def in_coordinates(symbol: Symbol, m: int, rng: np.random.Generator, order: int) -> Coordinates:
     """The operator over the constant matrix that stands before (-Box)^m."""
     ring, geometry = symbol.background.ring, symbol.background.geometry
-    field, axis, unit = ring.field, np.eye(ring.variables)[0], np.eye(symbol.fibre.size)
-    # That matrix is the highest difference in p, where g^mn = delta^mn.
-    difference = sum(
-        ((-1) ** (m + n) * comb(2 * m, n) * symbol.at(n * axis, 0)[0] for n in range(2 * m + 1)),
-        0 * unit,
-    )
-    divide = _inverse(field, field.scale(Fraction(1, factorial(2 * m)), field.reduce(difference)))
+    field, d, unit = ring.field, ring.variables, np.eye(symbol.fibre.size)
+    divide = inverse(field, _before_box(symbol, m, np.eye(d)[0]))
 
     def leading(p: Array) -> Array:
         power = square = -field.project(field.project(geometry.inverse, 1, p), 1, p)
@@ -126,7 +155,11 @@ def in_coordinates(symbol: Symbol, m: int, rng: np.random.Generator, order: int)
         whole = field.matmul(divide, symbol.at(p, order))
         return field.reduce(whole - leading(p)[: len(whole), None, None] * unit)
 
-    rest, p = _interpolate(ring, lower, 2 * m - 1), field.random(rng, ring.variables)
-    if field.reduce(lower(p) - field.project(rest, 1, _powers(field, p, 2 * m - 1))).any():
-        raise ValueError("the operator's leading part is not a constant matrix times (-Box)^m")
-    return Coordinates(geometry.metric, geometry.inverse, _interpolate(ring, leading, 2 * m), rest)
+    rest, p = interpolate(ring, lower, 2 * m - 1), field.random(rng, d)
+    powers = values_of(field, p, monomials(d, 2 * m - 1))
+    if field.reduce(lower(p) - field.project(rest, 1, powers)).any():
+        raise ValueError(
+            "the operator's leading part is not a constant matrix times (-Box)^m: "
+            "only its integrated trace in d = 2k can be checked, with nothing inserted"
+        )
+    return Coordinates(geometry.metric, geometry.inverse, interpolate(ring, leading, 2 * m), rest)
