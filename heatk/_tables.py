@@ -120,7 +120,7 @@ def _trace_in(e: Expression, convention: Convention) -> Expression:
     from ._wellformed import check_declared
 
     assert e.k is not None
-    terms, convention = e.terms, convention.replace(xi=0)
+    terms, convention, factor = e.terms, convention.replace(xi=0), scale(convention, e.k, 0)
     # The letter of a potential that does not occur yields to a declared name, such as P.
     if convention.potential in e.declared and not any(f[0] == "Q" for t in terms for f in t[1]):
         convention = convention.replace(potential="Q")
@@ -128,7 +128,7 @@ def _trace_in(e: Expression, convention: Convention) -> Expression:
     if convention.box_sign > 0:
         terms = tuple(opposite_metric(term, 0, e.declared) for term in terms)
         e = e.replace(equations=[equation.reversed_metric() for equation in e.equations])
-    if (factor := scale(convention, e.k, 0)) != 1:
+    if factor != 1:
         terms = tuple(Term(factor * c, factors, powers) for c, factors, powers in terms)
     return e.replace(terms=from_standard(terms, convention, e.declared), convention=convention)
 

@@ -219,7 +219,7 @@ def test_every_file_behind_a_cached_result_changes_its_key(tmp_path):
     assert found["algebra/_relations/dimension.py"] == [True, True, True]
     assert found["generator/_render.py"] == [False, False, True]
     for name, (used, algebra, rendering) in found.items():
-        assert rendering or name.endswith((".json", ".typed")), name
+        assert rendering or name.endswith((".json", ".typed")) or "/site/" in name, name
         assert algebra or not (used or name.startswith("algebra")) or name in plumbing, name
 
 

@@ -16,13 +16,14 @@ from support import GENERATED, MATRICES, ROOT, environment, files_in, heatk_comm
 import heatk
 from heatk import Expression, HeatKError, MissingEntryError
 from heatk._entry import Entry
-from heatk._tables import stored
+from heatk._tables import catalog, stored
 from heatk._terms import with_dummies
 from heatk.generator._spec import load_spec
 from heatk.toolkit import dcl, generate, parse, simplify
 
 SPEC = load_spec(ROOT / "conventions.yaml")
 ENTRIES = heatk.entries()
+STORED_AS = ("json", ".json"), ("python", ".py")
 
 # From characters of GL(d). The key is (k, n, symmetrized).
 DIMENSIONS = {
@@ -41,33 +42,39 @@ def cases(entries, slow_from):
 
 
 def test_the_tables_are_those_of_the_spec():
-    assert sorted(ENTRIES) == sorted(SPEC.entries + SPEC.deep)
+    assert sorted(catalog()) == sorted(SPEC.entries + SPEC.deep)
     for k in range(6):
         for n in range(11 - 2 * k):
             assert Entry(k, n, n > 1) in ENTRIES
             assert Entry(k, n) in ENTRIES or n > 4 or 2 * k + n > 8
-    assert Entry(6) in SPEC.deep and all(entry.weight > 10 for entry in SPEC.deep)
+    assert Entry(6) in SPEC.deep and all(e.weight > 10 or e.operator for e in SPEC.deep)
     assert heatk.conventions() == SPEC.conventions
 
 
 def test_tables_to_weight_8_regenerate_to_the_same_bytes(tmp_path):
     text = (ROOT / "conventions.yaml").read_text().replace("max_weight: 10", "max_weight: 8")
-    (tmp_path / "spec.yaml").write_text(re.sub(r"  - \{k: .*\n", "", text))
+    (tmp_path / "spec.yaml").write_text(re.sub(r"  - \{(k: |.*6, integrated).*\n", "", text))
     generate(tmp_path / "spec.yaml", tmp_path / "out", cache=False, quiet=True)
     made = files_in(tmp_path / "out")
     assert {f"json/{e.name}.json" for e in ENTRIES if e.weight <= 8} <= set(made)
     assert [name for name in made if made[name] != (GENERATED / name).read_bytes()] == []
 
 
-def test_every_table_to_weight_10_passes_the_verifier():
-    done = heatk_command("verify", GENERATED, "--max-weight", 10)
-    count = sum(entry.weight <= 10 for entry in ENTRIES)
+def test_every_table_to_weight_10_passes_the_verifier(tmp_path):
+    # The operators' tables of weight 6 are among the deepest.
+    light = [e for e in catalog() if e.weight <= (4 if e.operator else 10)]
+    for name in (f"{kind}/{e.name}{end}" for e in light for kind, end in STORED_AS):
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        shutil.copy(GENERATED / name, tmp_path / name)
+    done, count = heatk_command("verify", tmp_path), len(light)
     assert done.stdout.endswith(f"{count} of {count} tables are right.\n"), done.stdout
     assert done.returncode == 0
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", [entry.name for entry in ENTRIES if entry.weight > 10])
+@pytest.mark.parametrize(
+    "name", [e.name for e in catalog() if e.weight > (4 if e.operator else 10)]
+)
 def test_the_deepest_tables_pass_the_verifier(name):
     done = heatk_command("verify", GENERATED / "json" / f"{name}.json")
     assert done.stdout.endswith("1 of 1 tables are right.\n"), done.stdout

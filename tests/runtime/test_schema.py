@@ -6,10 +6,11 @@ from fractions import Fraction
 
 import fastjsonschema
 import pytest
-from support import ROOT
+from support import DATA, ROOT
 
 import heatk
 from heatk import Convention, Expression, Factor, Term
+from heatk._entry import entry_named
 from heatk._tensors import BUILT_IN
 from heatk._terms import GREEK
 
@@ -30,10 +31,18 @@ DOCUMENT = {
 MISSING = object()
 
 
+def compiled(name):
+    return fastjsonschema.compile(json.loads((ROOT / "generator" / "schema" / name).read_bytes()))
+
+
 @pytest.fixture(scope="module")
 def validate():
-    schema = ROOT / "generator" / "schema" / "table.schema.json"
-    return fastjsonschema.compile(json.loads(schema.read_bytes()))
+    return compiled("table.schema.json")
+
+
+@pytest.fixture(scope="module")
+def validate_2():
+    return compiled("table-2.schema.json")
 
 
 def test_there_are_tables_to_validate():
@@ -47,8 +56,16 @@ def test_there_are_tables_to_validate():
         for p in TABLES
     ],
 )
-def test_shipped_table(validate, path):
-    validate(json.loads(path.read_bytes()))
+def test_shipped_table(validate, validate_2, path):
+    (validate_2 if entry_named(path.stem).operator else validate)(json.loads(path.read_bytes()))
+
+
+def test_a_stored_operator(validate_2):
+    path = DATA / "format-2" / "folder" / "json" / "drift_b1.json"
+    validate_2(document := json.loads(path.read_bytes()))
+    del document["operator"]["parsed"]["factors"][0]["f"]["indices"]
+    with pytest.raises(fastjsonschema.JsonSchemaException):
+        validate_2(document)
 
 
 def test_a_document_written_by_hand(validate):

@@ -139,10 +139,9 @@ def load_operator(path: Path) -> Operator:
 
 def operators_of(field: Any, charged: bool) -> list[tuple[Fraction, Operator]]:
     """The operators of a field and of its ghosts, each with the number of times that it counts."""
-    if isinstance(field, Operator):
-        keys: dict[str, Any] = field._values() | {"charged": True}
-        return [(Fraction(1), Operator(**keys) if charged else field)]
-    known = field_named(field)
+    if isinstance(known := field_named(field), Operator):
+        keys: dict[str, Any] = known._values() | {"charged": True}
+        return [(Fraction(1), Operator(**keys) if charged else known)]
     assert isinstance(known, Field)
     return [(count, Operator(**keys)) for count, keys in definitions(known, charged)]
 
@@ -170,7 +169,7 @@ def files_of(field: Any, charged: bool) -> str:
     parts, texts = operators_of(field, charged), []
     for count, operator in parts:
         note = ""
-        if not isinstance(field, Operator):
+        if isinstance(field_named(field), Field):
             n = count * statistics_of(field, charged, None)
             note = f"# Weight in the field's trace: {count}. Statistics in its action: {n}.\n"
         texts.append(note + _file_text(operator))

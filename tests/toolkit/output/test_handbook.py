@@ -5,12 +5,15 @@ from pathlib import Path
 
 import pytest
 from output_tools import program, run
+from support import DATA
 
 import heatk
 from heatk import Convention, HeatKError, MissingEntryError
 from heatk._entry import Entry
 from heatk._tables import shipped_folder
-from heatk.toolkit._output.handbook import _row, handbook
+from heatk.generator._latex_lines import by_kind
+from heatk.toolkit import equal, parse
+from heatk.toolkit._output.handbook import _equation, _row, handbook
 
 TROUBLE = re.compile(r"^(?:Overfull|Missing character|!|.*Warning).*", re.MULTILINE)
 
@@ -31,6 +34,8 @@ def build(out, **options):
 def test_default_handbook(tmp_path):
     log = build(tmp_path)
     for name in "a0", "a4", "a2_d2", "a1_d4_sym", "a4_integrated":
+        assert f"/{name}.tex" in log
+    for name in "universal_d4_w4", "fourth_order_b2", "non_minimal_vector_b2_integrated_dim4":
         assert f"/{name}.tex" in log
     assert "/a5.tex" not in log
     assert "write18 enabled" not in log
@@ -65,6 +70,29 @@ def test_mistakes(tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(HeatKError, match="Cannot write"):
         handbook(tmp_path / "file", entries=[Entry(1)])
+
+
+@pytest.mark.external
+def test_a_folders_operator(tmp_path):
+    assert "/drift_b1.tex" in build(tmp_path, tables=DATA / "format-2" / "folder")
+
+
+def test_kinds_of_term():
+    kinds = by_kind(heatk.dcl(2, convention="vassilevich"))
+    # Gilkey's E^2/2 + R E/6 + Omega^2/12 + Box E/6 + Box R/30, and three squares of curvature.
+    assert [(kind.text, len(kind.terms)) for kind in kinds] == [
+        *[("nabla^2 E", 1), ("nabla^2 R", 1), ("E^2", 1)],
+        *[("E R", 1), ("F^2", 1), ("R^2", 3)],
+    ]
+
+
+@pytest.mark.parametrize("options", [{"k": 4, "xi": "xi"}, {"k": 2, "operator": "fourth-order"}])
+def test_the_lines_under_the_headings_add_up_to_the_entry(options):
+    e = heatk.dcl(**options)
+    text = _equation("", e)
+    assert text.count(r"\kind{") == len(by_kind(e)) > 10
+    rows = " ".join(re.findall(r"\\row\{\\qquad\{\}(.*)\}", text))
+    assert equal(parse(rows.replace(r"\qquad", ""), declared=e.declared), e)
 
 
 def test_without_tex(tmp_path, monkeypatch):
