@@ -52,7 +52,20 @@ def _terms(p: Flint) -> list[tuple[Rational, Powers]]:
     ]
 
 
+@cache
+def _imaginary_unit(ring: Flint) -> tuple[int, Flint] | None:
+    """The place of i among a ring's parameters, and i itself."""
+    return next(((n, ring.gen(n)) for n, name in enumerate(ring.names()) if name == "i"), None)
+
+
 def _quotient(above: Flint, below: Flint) -> Rational:
+    if found := _imaginary_unit(above.context()):
+        place, i = found
+        if below.degrees()[place] > 0:
+            below %= i * i + 1
+            conjugate = below - 2 * i * below.derivative(place)
+            above, below = above * conjugate, below * conjugate % (i * i + 1)
+        above %= i * i + 1
     if not below.is_one():
         common = above.gcd(below) * below.leading_coefficient()
         above, below = above / common, below / common
@@ -62,7 +75,10 @@ def _quotient(above: Flint, below: Flint) -> Rational:
 
 
 class Function:
-    """A quotient in lowest terms that is not constant. The denominator is monic."""
+    """A quotient in lowest terms that is not rational.
+
+    The denominator is monic and has no i, and the numerator has no i^2.
+    """
 
     __slots__ = ("above", "below")
 

@@ -67,10 +67,15 @@ class _Symbol:
         self._unit = vector_of(entries_of(self._one), d)
         leading = vector_of(Action(self._grades(0)[0], fibres)(self._one), d)
         heads = {kind_of(factor) for _, monomial in leading for factor in factors_of(monomial)}
-        if heads - {METRIC} or any(max(coefficients_in(c, "i")) for c in leading.values()):
+        if heads - {METRIC}:
             raise HeatKError(
-                "The terms with the most derivatives hold a background field, a gamma matrix, "
-                "epsilon or i. They must be made of the metric and the parameters alone."
+                "The terms with the most derivatives hold a background field, a gamma matrix or "
+                "epsilon. They must be made of the metric and the parameters alone."
+            )
+        if not leading:
+            raise HeatKError(
+                f"The terms with {self.order} derivatives cancel. Write their commutators as "
+                "curvatures, and multiply any factors out, so that the true order shows."
             )
         self._resolvent = Resolvent(leading, self._unit, fibres, d)
         if not self._resolvent.denominator(0):
@@ -217,11 +222,12 @@ def symbol_coefficient(
         own = _Symbol(factors, waves, setting)
         spinors = any(fibre.spinor for fibre in fibres.values())
         if not own.minimal and (not setting.integrated or named != 2 * k or spinors):
+            half = named // 2 if named and named % 2 == 0 else k or 2
             raise HeatKError(
                 "The operator is not minimal: its terms with the most derivatives are not a power "
-                "of Box. Then heatk gives only the divergence, and only on tensors. Ask for the "
-                f"integrated coefficient in dimension 2k, as in: {k or 2} --integrated --dimension "
-                f"{2 * k or 4}."
+                "of Box. Then heatk gives only the divergence, and only on tensors. Ask for that, "
+                "or for the integrated coefficient in dimension 2k, as in: "
+                f"{half} --integrated --dimension {2 * half}."
             )
         size = _size(k, factors, fibres, setting, own.minimal) * (k > 2)
         if size > (_MAX_SIZE if force else _SIZE_UNASKED):
