@@ -38,10 +38,10 @@ MAX_FACTOR_SIZE = 18
 MAX_REORDERED_WEIGHT, MAX_REORDERED_DERIVATIVES = 14, 10
 
 
-def _check_size(term: Term, e: Expression, reordering: bool) -> None:
+def _check_size(term: Term, e: Expression, declares: bool, reordering: bool) -> None:
     if (total := weight(term.factors, e.declared)) > MAX_WEIGHT:
         raise HeatKError(f"A term has weight {total}, and the limit is {MAX_WEIGHT}.")
-    wide = e.declared or has_epsilon([term], e.declared)
+    wide = declares or has_epsilon([term], e.declared)
     fields = [factor for factor in term.factors if factor.tensor != "g"] if wide else []
     # Each commutator turns two derivatives into a Riemann tensor.
     if sum(len(f.indices) + 2 * len(f.derivatives) for f in fields) > 2 * PAIRS:
@@ -83,7 +83,8 @@ def _contracted(term: Term, free: Iterable[str]) -> Term:
         else:
             names[b if a in free else a] = a if a in free else b
     own = renamed(factors, {index: final(index) for index in names})
-    return scaled(term._replace(factors=own), 1, [("d", traces)])
+    term = term._replace(factors=own)
+    return scaled(term, 1, [("d", traces)]) if traces else term
 
 
 def _labels(e: Expression) -> bytes:
@@ -108,7 +109,7 @@ def _encoded(e: Expression, sector: Sector, reordering: bool = True) -> Groups:
     The open labels are the free indices, sorted; or X for all, if they are symmetrized.
     """
     free = dict(zip(sorted(e.free_indices, key=index_order), _labels(e), strict=True))
-    encode = _alphabet(e, sector).encode
+    encode, declares = _alphabet(e, sector).encode, bool(e.declared)
     constant = {name for name in ("g", "epsilon") if e.declared[name] is BUILT_IN[name]}
     groups: Groups = defaultdict(dict)
     for term in to_standard(e.terms, e.convention, e.declared):
@@ -118,7 +119,7 @@ def _encoded(e: Expression, sector: Sector, reordering: bool = True) -> Groups:
             term = _contracted(term, free)
         # A term that was built by hand may have its symbols in any order, or a power of i.
         number, factors, parameters = scaled(term, 1) if term.parameters else term
-        _check_size(term, e, reordering and not sector.commuting_derivatives)
+        _check_size(term, e, declares, reordering and not sector.commuting_derivatives)
         if (monomial := encode(factors, free)) is not None:
             group, monomial = groups[parameters], TRACE * e.traced + monomial
             group[monomial] = group.get(monomial, 0) + mpq(number.numerator, number.denominator)

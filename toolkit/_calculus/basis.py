@@ -1,5 +1,6 @@
 """An expression in a basis of the user's choice, and the coefficient of one term."""
 
+import re
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -135,6 +136,15 @@ def _element(given: object, e: Expression) -> Expression:
     return e.replace(terms=terms, k=None, declared=declared)
 
 
+def _numbered(n: int, given: object, e: Expression) -> Expression:
+    """An element of a list, whose number goes with any mistake."""
+    try:
+        return _element(given, e)
+    except HeatKError as error:
+        message = re.sub(r" \(line 1, column \d+\)", "", str(error))
+        raise HeatKError(f"Element {n} of the basis: {message}") from None
+
+
 def _named(name: str, e: Expression) -> tuple[Expression, list[Expression], list[Sequence[str]]]:
     """The expression in the setting of a named basis, the elements, and their labels."""
     if name not in BASES:
@@ -215,7 +225,7 @@ def in_basis(
         e, own, labels = _named(elements, e)
     elif isinstance(elements, Iterable):
         given = list(elements.values() if isinstance(elements, Mapping) else elements)
-        own = [_element(item, e) for item in given]
+        own = [_numbered(n, item, e) for n, item in enumerate(given, 1)]
         labels = [(str(_bare(x)), _bare(x).latex()) for x in own]
         if isinstance(elements, Mapping):
             labels = [(str(label),) * 2 for label in elements]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from functools import cache
+from typing import Any, Protocol, Self, TypeVar, overload, runtime_checkable
 
 from heatk._conventions import Convention, exact
 from heatk._equations import gathered
@@ -17,6 +18,15 @@ from .._reduction.simplify import as_expression, reduced
 from .numbers import ONE, Coefficient, Number, Numbers, terms_of
 
 Names = str | Iterable[str]
+Values = Mapping[str, object] | str | None
+
+
+@runtime_checkable
+class _Action(Protocol):
+    def _each(self, step: Callable[[Expression], Expression], names: Iterable[str]) -> Self: ...
+
+
+A = TypeVar("A", bound=_Action)
 
 
 def _names(given: Names) -> list[str]:
@@ -53,17 +63,21 @@ def _degree(name: str, e: Expression) -> Callable[[Term], int]:
     raise unknown("field or parameter", name, [*tensors, *parameters, "derivatives"])
 
 
+@overload
+def select(expression: A, /, *names: Names, **conditions: Any) -> A: ...
+@overload
+def select(expression: Expression | str, /, *names: Names, **conditions: Any) -> Expression: ...
 def select(
-    expression: Expression | str,
+    expression: Expression | str | _Action,
     /,
     *names: Names,
     having: Names = (),
     without: Names = (),
     only: Names | None = None,
     convention: str | Convention = "avramidi",
-    **degrees: int,
-) -> Expression:
-    """The terms, as they are written, that meet all the conditions.
+    **degrees: Any,
+) -> Expression | _Action:
+    """The terms of an expression or an action, as they are written, that meet all the conditions.
 
     A term must hold each of `names` or `having`, none of `without`, and no field but those of
     `only`. `F=2`, or the name "F^2", asks for exactly two factors F. A name is that of a tensor
@@ -72,6 +86,12 @@ def select(
     >>> print(select("Q^2 + R Q + m^2 Q + R^2", Q=1, without="m"))
     R Q
     """
+    if isinstance(expression, _Action):
+        words = [word for given in (*names, having) for word in _names(given)]
+        words += [f"{name}^0" for name in _names(without)]
+        kept = None if only is None else _names(only)
+        met = [re.split("[=^]", word)[0] for word in (*words, *degrees)]
+        return expression._each(lambda e: select(e, words, only=kept, **degrees), met)
     e = as_expression(expression, convention)
     terms, exactly = list(e.terms), list(degrees.items())
     exactly += [(name, 0) for name in _names(without)]
@@ -100,7 +120,7 @@ def selected(expression: Expression, conditions: str) -> Expression:
     return select(expression, conditions)
 
 
-def _pairs(values: Mapping[str, object] | str | None) -> list[tuple[str, object]]:
+def _pairs(values: Values) -> list[tuple[str, object]]:
     if isinstance(values, str):
         parts = [part.partition("=") for part in values.split(",") if part.strip()]
         if all(sign for _, sign, _ in parts):
@@ -160,22 +180,29 @@ def _put_in(terms: Iterable[Term], values: Mapping[str, Number], numbers: Number
     return terms_of(numbers.vector(new))
 
 
+@overload
+def subs(expression: A, values: Values = None, /, **more: Any) -> A: ...
+@overload
+def subs(expression: Expression | str, values: Values = None, /, **more: Any) -> Expression: ...
 def subs(
-    expression: Expression | str,
-    values: Mapping[str, object] | str | None = None,
+    expression: Expression | str | _Action,
+    values: Values = None,
     /,
     *,
     convention: str | Convention = "avramidi",
     **more: object,
-) -> Expression:
-    """The expression with values for parameters: rationals, or text in the parameters.
+) -> Expression | _Action:
+    """An expression or an action with values for parameters: rationals, or text in parameters.
 
     A value for d names the dimension, whose identities are then used.
 
     >>> print(subs("(xi - 1/6) R + m^2", xi="(d - 2) / (4 (d - 1))", m=0))
     1/12 R - 1/4 (d-1)^{-1} R
     """
-    e, pairs = as_expression(expression, convention), _pairs(values) + _pairs(more)
+    pairs = _pairs(values) + _pairs(more)
+    if isinstance(expression, _Action):
+        return expression._each(lambda e: subs(e, values, **more), dict(pairs))
+    e = as_expression(expression, convention)
     known = {name: _value(name, given, e) for name, given in pairs}
     if len(known) < len(pairs):
         raise HeatKError("A parameter is given two values. Keep one.")

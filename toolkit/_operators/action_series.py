@@ -1,10 +1,12 @@
 """An action as a series in the mass: its sums, its multiples, its text and its JSON."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import reduce
 from itertools import pairwise
+from operator import or_
 from typing import Any, NamedTuple, Self
 
 from heatk._conventions import exact
@@ -12,7 +14,7 @@ from heatk._entry import whole_number
 from heatk._errors import HeatKError
 from heatk._expression import Expression
 from heatk._formal import common
-from heatk._tensors import Declarations
+from heatk._tensors import NOTHING, Declarations
 from heatk._terms import scaled
 from heatk._wellformed import check_declared
 from heatk.algebra import Setting
@@ -67,6 +69,16 @@ class Action(Sum):
             e = simplify(e.replace(terms=terms, declared=declared, k=None))
             orders.append(order._replace(expression=e))
         return replace(self, orders=tuple(orders), statistics=None)
+
+    def _each(self, step: Callable[[Expression], Expression], names: Iterable[str]) -> Self:
+        """The action after a step that concerns these names, taken in each order."""
+        if "m" in names and any(order.mass_power for order in self.orders):
+            raise HeatKError("The series is in powers of m, which stands outside its terms.")
+        # An order may lack a parameter that another has, once actions were added.
+        declared = reduce(or_, (order.expression.declared for order in self.orders), NOTHING)
+        own = [order.expression.replace(declared=declared) for order in self.orders]
+        pairs = zip(self.orders, own, strict=True)
+        return replace(self, orders=tuple(o._replace(expression=step(e)) for o, e in pairs))
 
     def _times(self, number: Fraction) -> Self:
         orders = (o._replace(coefficient=o.coefficient * number) for o in self.orders if number)

@@ -29,7 +29,7 @@ from .named_fields import Field, definitions, field_named
 from .operator import Operator
 from .rows import DEFAULT_DIMENSION, block_of
 from .spin_trace import spin_trace
-from .symbol_trace import symbol_trace
+from .symbol_trace import naming_poles, symbol_trace
 
 # Beyond this order a trace needs `force`, unless its sector is small.
 MAX_K = 5
@@ -158,7 +158,7 @@ def _own_xi(field: Bundle | Operator, request: Request) -> dict[str, Fraction]:
             f"xi = {xi} changes nothing, for nothing is added to what is typed. To couple to the "
             "curvature, write xi R into the potential.",
             HeatKWarning,
-            stacklevel=4,
+            stacklevel=5,
         )
     return {} if isinstance(number, str) else {"xi": number}
 
@@ -213,9 +213,15 @@ def trace_of(field: Field | Bundle | Operator, request: Request) -> Expression:
     # An operator is written in the metric of its own convention. If that has +Box, it is minus
     # one that begins with -Box, which turns t into -t.
     box_sign = -1 if isinstance(field, Field) else field.convention.box_sign
-    opposite = box_sign != request.convention.box_sign
-    request = _completed(field, request, opposite)
+    request = _completed(field, request, box_sign != request.convention.box_sign)
     _check_order(request)
+    with naming_poles(field, request):
+        return _total(field, request, box_sign)
+
+
+def _total(field: Field | Bundle | Operator, request: Request, box_sign: int) -> Expression:
+    """The sum over a field's operators, for a completed request."""
+    opposite = box_sign != request.convention.box_sign
     k, setting, xi_sign = request.k, request.setting, 1
     if isinstance(field, Operator) and field._stored and request.xi is None:
         e = fitting(field.name, k, setting.integrated, setting.dimension, request.convention)

@@ -122,6 +122,11 @@ class Operator:
 
     def _declarations(self, parameters: Any, background: Any) -> Declarations:
         with self._at("parameters"):
+            if isinstance(parameters, str):
+                parameters = parameters.replace(",", " ").split()
+            if isinstance(parameters, Iterable):
+                # These are parameters already, so listing them does no harm.
+                parameters = [name for name in parameters if name not in ("m", "xi")]
             declared = check_declared(Declarations({}, parameters), self.convention)
         with self._at("background"):
             fields = _mapping(background, "background", "{phi: scalar}")

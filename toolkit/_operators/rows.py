@@ -34,6 +34,12 @@ _BLOCKS = {
     "vector-spinor": Block((("f", 1),), spinor=True),
 }
 _GAMMA5 = re.compile(r"(?:\\gamma|\bgamma|γ)(?:\s*[_^]\s*(?:5|\{\s*5\s*\})|[5⁵₅])(?![0-9])")
+# The parser's advice, and what helps in a row instead.
+_ADVICE = {
+    r"Write F_\{a b\} for .* divergence\.": "Write the fluctuation in every term, as in "
+    "-Box f + m^2 f, and a product as a list.",
+    r"Write it out in those, or remove it\.": "Declare it under `parameters` or `background`.",
+}
 # gamma_{a b} is the antisymmetrized product. Each rank is a tensor of its own.
 GAMMAS = ["gamma", *(f"gamma-{rank}" for rank in range(2, MAX_LEGS + 1))]
 
@@ -97,7 +103,13 @@ def _parsed(text: object, convention: Convention, names: Declarations) -> Expres
         text = str(text)
     if not isinstance(text, str):
         raise HeatKError(f"A row is typed as text, such as -Box f, not as {type(text).__name__}.")
-    e = parse(_GAMMA5.sub(" gamma5 ", text), convention, declared=names)
+    try:
+        e = parse(_GAMMA5.sub(" gamma5 ", text), convention, declared=names)
+    except HeatKError as error:
+        message = str(error)
+        for usual, own in _ADVICE.items():
+            message = re.sub(usual, own, message)
+        raise HeatKError(message) from None
     if e.traced:
         raise HeatKError("An operator cannot hold a trace or an integral. Remove it.")
     return e

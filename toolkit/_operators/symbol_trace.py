@@ -1,6 +1,7 @@
 """The trace of b_k for an operator that is not of Laplace type, from its symbol."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from fractions import Fraction
 from math import factorial
 
@@ -29,6 +30,22 @@ def _over_spinors(
     own = Laplacian(m, multiplier({"psi": row}, m), {}, m.projector, {})
     table = Expression([ONE._replace(factors=(Factor("Q"),))])
     return spin_trace(table, own, bool(request.insert), request.force, progress)
+
+
+@contextmanager
+def naming_poles(field: object, request: Request) -> Iterator[None]:
+    """Tell a pole of b_k from a division by zero that was typed."""
+    k, d = request.k, request.setting.dimension or 0
+    try:
+        yield
+    except HeatKError as error:
+        higher = isinstance(field, Operator) and field.order > 2 and d < 2 * k
+        if not (higher and f"divides by d-{d}," in str(error)):
+            raise
+        raise HeatKError(
+            f"In dimension {d} the factor before b_{k} vanishes, and b_{k} has terms over d-{d}. "
+            "Ask for another dimension, or leave it open and read off those terms."
+        ) from None
 
 
 def symbol_trace(

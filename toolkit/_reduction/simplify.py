@@ -25,6 +25,11 @@ def as_expression(
     """An expression as it is, or text read in a convention."""
     if isinstance(value, Expression):
         return checked(value)
+    if hasattr(value, "orders"):
+        raise HeatKError(
+            "This takes one expression, and an action is a series. Give it one order, such as "
+            "action.orders[-1].expression, whose prefactor is action.orders[-1].coefficient."
+        )
     return parse(value, convention, declared=declared)
 
 

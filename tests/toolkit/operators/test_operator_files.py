@@ -89,7 +89,7 @@ def test_a_convention_by_name_or_by_its_fields(load):
         ("format: 1\n", "", 1, "format is missing"),
         ("acts_on", "acts-on", 9, "nearest valid key is 'acts_on'"),
         ("acts_on: {h: symmetric-tensor, f: scalar}", "acts_on:", 9, "missing or empty"),
-        ("[Lambda, y]", "[Lambda, y, xi]", 3, "xi"),
+        ("[Lambda, y]", "[Lambda, y, R]", 3, "R has a meaning"),
         ("S: vector", "S: vectr", 6, "Did you mean 'vector'"),
         ("S: vector", "phi: vector", 6, "repeated"),
         ("matrix: true", "matrix: perhaps", 7, "true or false"),
