@@ -77,13 +77,20 @@ def test_a_mass_has_a_divergence_for_each_polarization():
     assert catches_every_change(operator, known)
 
 
-@pytest.mark.parametrize(("m", "k", "d"), [(2, 1, 2), (3, 1, 3), (2, 2, 5), slow(2, 3, None)])
+@pytest.mark.parametrize(("m", "k", "d"), [(2, 1, 2), (3, 1, 3), slow(2, 3, None)])
 def test_a_power_of_the_scalar(m, k, d):
     power, known = SCALAR | {"factors": SCALAR["factors"] * m}, table(k) | {"integrated": True}
     assert check_operator(power, known, dimension=d)
     assert not check_operator(
         power, known | {"terms": known["terms"] + terms("1" + " Q()" * k)}, dimension=d
     )
+
+
+@pytest.mark.parametrize(("m", "k", "density"), [(1, 1, "1 R()"), (2, 1, "1 R()"), (2, 2, EULER)])
+def test_eulers_density_is_seen_above_its_own_dimension(m, k, density):
+    power, known = SCALAR | {"factors": SCALAR["factors"] * m}, table(k) | {"integrated": True}
+    assert check_operator(power, known)
+    assert not check_operator(power, known | {"terms": known["terms"] + terms(density)})
 
 
 MATRICES = {

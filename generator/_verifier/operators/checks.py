@@ -40,9 +40,10 @@ def _colours(terms: list[Term], tensors: Document) -> int:
     return (max([3, *counts]) + 1) // 2
 
 
-def _waves(terms: list[Term], k: int) -> int:
+def _waves(terms: list[Term], k: int, d: int) -> int:
     """One for each factor that vanishes on constant fields, and one for the others together."""
-    most = max(k, 1)
+    # With only k waves, Euler's density of k curvatures is a total derivative in any dimension.
+    most = k + (d > 2 * k)
     for term in terms:
         fields = [factor for factor in term.factors if factor.tensor not in CONSTANTS]
         varying = sum(bool(f.derivatives) or f.tensor in CURVATURES for f in fields)
@@ -125,7 +126,7 @@ def check_operator(
         sum(map(order_of, product[:n])) + depth_of(term for row in rows for term in row.terms)
         for n, rows in enumerate(product)
     ]
-    momenta = field.random(rng, _waves(terms, k) if integrated else 0, d)
+    momenta = field.random(rng, _waves(terms, k, d) if integrated else 0, d)
     momenta[-1:] = field.reduce(-momenta[:-1].sum(axis=0))
     waves = Waves(field, momenta)
     ring = waves if integrated else Series(field, d)
@@ -177,5 +178,5 @@ def check_operator(
     if ok and whole and m > 1 and k == 3 and not (dimension or result.get("dimension")):
         # d = 5 tests how the result depends on d, and in d = 6 no identity hides a term.
         second = check_operator(operator, result, insert, seed, dimension=6)
-        return Report(True, f"{second} and in d = {d}") if second else second
+        return Report(True, f"{second}, and on a torus in d = {d}") if second else second
     return Report(ok, f"{'agrees' if ok else 'differs'} modulo {field.prime} on {place}")

@@ -61,8 +61,9 @@ def _residue(symbol: Symbol, k: int) -> Fraction:
         return total[None]
 
     line = Series(field, 1)
-    h, counts = interpolate(line, operator, order)[0, ::-1], interpolate(line, count, 2 * k - 1)[0]
-    h = [*field.matmul(inverse(field, h[0]), h), *[0 * unit] * 2 * k]
+    falling = interpolate(line, operator, order)[0, ::-1]
+    counts = interpolate(line, count, 2 * k - 1)[0]
+    h = [*field.matmul(inverse(field, falling[0]), falling), *[0 * unit] * 2 * k]
     slope, total = [0 * unit], Fraction(0)  # of ln h, by ln(1/nu)
     for n in range(1, 2 * k + 1):
         slope.append(
