@@ -37,7 +37,8 @@ from .span import Relation
 
 # The size of a term is its weight plus its free indices, of which symmetrized ones count up to two.
 # Each step of two in size costs about fifty times more, and a delta has (D + 1)! terms. Algebraic
-# terms, which have no derivatives, go one step further if they have at most two free indices.
+# terms, which have no derivatives, go one step further if they have at most two free indices. So
+# do scalars of Q and F alone.
 MAX_SIZE = 10
 MAX_ALGEBRAIC_SIZE, MAX_ALGEBRAIC_DIMENSION = 12, 6
 MAX_ORDERED_INDICES = 6
@@ -95,7 +96,8 @@ def within_reach(dimension: int, fields: Fields, weight: int, labels: bytes) -> 
         return True
     algebraic = weight == 2 * len(fields) and all(kind.rank <= 4 for kind in fields)
     algebraic = algebraic and free <= 2 and dimension <= MAX_ALGEBRAIC_DIMENSION
-    limit = MAX_ALGEBRAIC_SIZE if algebraic else MAX_SIZE
+    flat = not free and all(kind.prefix[0] < FIRST_DECLARED and kind.rank < 4 for kind in fields)
+    limit = MAX_ALGEBRAIC_SIZE if algebraic or flat else MAX_SIZE
     return free <= MAX_ORDERED_INDICES and size_of(fields, weight) + free <= limit
 
 

@@ -284,3 +284,10 @@ def test_results_record_and_keep_their_setting():
 def test_mistakes(given, options, message):
     with pytest.raises(HeatKError, match=message):
         simplify(given, **options)
+
+
+def test_scalars_of_weight_twelve_are_decided_in_flat_space():
+    # In two dimensions F_{a b} is a multiple of one fixed two-form.
+    left, right = "F_{a b;c} F_{a b;c} Q Box Q", "2 F_{a b;a} F_{c b;c} Q Box Q"
+    assert equal(left, right, dimension=2, assume="flat")
+    assert not equal(left, right, dimension=3, assume="flat")
