@@ -7,7 +7,7 @@ HAS_KERNEL = $(BIN)/heatk --version | grep 'compiled kernel'
 export HEATK_CACHE ?= $(CURDIR)/build/cache
 
 .PHONY: tables tables-deep a7 kernel test test-all test-twin test-sanitized verify lint bench \
-  handbook dist clean
+  handbook site dist clean
 
 tables: $(VENV)/.heatk
 	$(BIN)/heatk generate conventions.yaml --out generated
@@ -33,7 +33,7 @@ kernel: $(VENV)/.heatk
 test: $(VENV)/.heatk-test
 	$(BIN)/pytest -n auto -m "not slow and not external"
 
-# Adds the long tests, and those that need TeX, FORM, Cadabra, Mathics3 or Dask.
+# Adds the long tests, and those that need TeX, FORM, Cadabra, Mathics3, Dask or Chromium.
 test-all: $(VENV)/.heatk-dev
 	$(BIN)/pytest -n auto $(TESTS)
 
@@ -67,6 +67,9 @@ bench: $(VENV)/.heatk
 
 handbook: $(VENV)/.heatk
 	$(BIN)/heatk handbook --out build $(HANDBOOK)
+
+site: $(VENV)/.heatk-site
+	$(BIN)/heatk site --out build/site
 
 dist: $(VENV)/.heatk-dev
 	$(BIN)/python -m build

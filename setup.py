@@ -1,4 +1,4 @@
-"""What pyproject.toml cannot say: the packages, where the spec goes, and the optional kernel."""
+"""What pyproject.toml cannot say: the packages, the documents, and the optional kernel."""
 
 import os
 import runpy
@@ -11,15 +11,21 @@ from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
 
 KERNEL = Path("algebra/_kernel")
+# The spec; and for `heatk site` the manual, with what it links to.
+DOCUMENTS = """conventions.yaml README.md CITATION.cff LICENSE docs/*.md docs/*.png
+    examples/*.py examples/**/*.yaml""".split()
 
 
-class BuildWithSpec(build_py):
-    """The spec stands at the top of a checkout, and inside the package in a wheel."""
+class BuildWithDocuments(build_py):
+    """These stand at the top of a checkout, and inside the package in a wheel."""
 
     def run(self) -> None:
         super().run()
         if not self.editable_mode:
-            self.copy_file("conventions.yaml", str(Path(self.build_lib, "heatk")))
+            for path in (path for pattern in DOCUMENTS for path in Path().glob(pattern)):
+                target = Path(self.build_lib, "heatk", path)
+                self.mkpath(str(target.parent))
+                self.copy_file(str(path), str(target))
 
 
 class BuildKernel(build_ext):
@@ -65,5 +71,5 @@ setup(
             optional=True,
         )
     ],
-    cmdclass={"build_py": BuildWithSpec, "build_ext": BuildKernel},
+    cmdclass={"build_py": BuildWithDocuments, "build_ext": BuildKernel},
 )

@@ -12,6 +12,7 @@ NAMES = (
     "symbols",
     "backgrounds",
     "sectors",
+    "site",
     "deep",
 )
 

@@ -12,7 +12,7 @@ from importlib import import_module
 from itertools import product
 
 import pytest
-from support import DATA, GENERATED, ROOT, verified
+from support import DATA, GENERATED, ROOT, files_in, heatk_command, verified
 
 import heatk
 from heatk.generator._spec import load_convention, load_spec
@@ -111,7 +111,8 @@ def built_wheel(repository, out):
         for path in (repository / top).rglob("*")
         if path.is_file()
     }
-    assert shipped | {"heatk/conventions.yaml"} <= set(names)
+    manual = {f"heatk/docs/{path.name}" for path in (repository / "docs").iterdir()}
+    assert shipped | manual | {"heatk/conventions.yaml"} <= set(names)
     assert wheel.stat().st_size < 10_000_000
     return wheel
 
@@ -141,6 +142,8 @@ def test_installed_outside_the_checkout(repository, venv, tmp_path, monkeypatch)
         )
         run(venv / "pip", "install", "--quiet", "--no-compile", target, cwd=folder)
         check_installed(venv, folder / "some folder", kernel)
+        if (kernel, source) == ("python", "wheel"):
+            check_site(venv, target, folder / "some folder")
         run(venv / "pip", "uninstall", "--quiet", "--yes", "heatk", cwd=folder)
 
 
@@ -159,6 +162,17 @@ def check_installed(venv, elsewhere, kernel):
     assert "ok     a2 " in run(command, "verify", "--max-weight", 4, cwd=elsewhere)
     code = "from heatk.generator._generate import shipped_spec as s; print(s().read_text(), end='')"
     assert run(python, "-c", code, cwd=elsewhere) == (ROOT / "conventions.yaml").read_text()
+
+
+def check_site(venv, wheel, elsewhere):
+    """The wheel holds the templates, the manual and all that the manual links to."""
+    command = ["site", "--tables", "generated", "--out"]
+    refused = subprocess.run([venv / "heatk", *command, "site"], cwd=elsewhere, capture_output=True)
+    assert b'pip install ".[site]"' in refused.stderr
+    run(venv / "pip", "install", "--quiet", f"{wheel}[site]", cwd=elsewhere)
+    run(venv / "heatk", *command, "site", cwd=elsewhere)
+    heatk_command(*command, "checkout", cwd=elsewhere)
+    assert files_in(elsewhere / "site") == files_in(elsewhere / "checkout")
 
 
 def test_files_of_format_1_still_open():
