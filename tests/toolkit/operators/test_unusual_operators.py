@@ -119,3 +119,13 @@ def test_what_a_whole_action_cannot_take_is_refused():
 def test_a_mistake_in_a_basis_names_its_element():
     with pytest.raises(HeatKError, match=r"Element 2 of the basis: _ needs a script[^(]*\n"):
         in_basis("R^2", ["R^2", "R_{ab} R_{ab"])
+
+
+def test_a_declared_name_may_be_the_letter_of_an_absent_potential():
+    H = on("scalar", "-Box f - E f", background={"E": "scalar"})
+    found = field_trace(1, H, convention="vassilevich")
+    assert str(found) == "E + 1/6 R"
+    assert found == type(found).from_json(found.to_json())
+    both = on("scalar", "-Box f - E f + Q f", background={"E": "scalar"}, charged=True)
+    with pytest.raises(HeatKError, match="E is declared"):
+        field_trace(1, both, convention="vassilevich")
