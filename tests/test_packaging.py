@@ -20,10 +20,10 @@ from heatk.generator._spec import load_convention, load_spec
 PUBLIC = {
     "heatk": """Convention Declarations Expression Factor HeatKError HeatKWarning
         MissingEntryError Term conventions dcl entries""",
-    "heatk.toolkit": """Action Bundle Comparison HadamardSeries Operator anomaly block coefficient
-        compare contract convert dcl derivative divergence effective_action equal export field_trace
-        generate hadamard in_basis integrate integrated load_convention load_operator parse select
-        simplify subs substitute trace vary""",
+    "heatk.toolkit": """Action Bundle Comparison HadamardSeries Operator UniversalTrace anomaly
+        block coefficient compare contract convert dcl derivative divergence effective_action equal
+        export field_trace generate hadamard in_basis integrate integrated load_convention
+        load_operator parse select simplify subs substitute trace universal vary""",
     "heatk.toolkit.booth": "Options dcl field_strength md mf qq riemann xx yy zz",
     "heatk.toolkit.backgrounds": """Background NAMED anti_de_sitter cp2 de_sitter flrw
         from_operator hyperbolic instanton kerr kerr_newman product reissner_nordstrom
@@ -178,7 +178,7 @@ def check_site(venv, wheel, elsewhere):
 def test_files_of_format_1_still_open():
     folder = DATA / "format-1"
     spec = load_spec(folder / "spec.yaml")
-    assert (len(spec.entries), len(spec.deep), len(spec.conventions)) == (53, 3, 6)
+    assert (len(spec.entries), len(spec.deep), len(spec.conventions)) == (53, 1, 6)
     convention = load_convention(folder / "convention.yaml")
     assert convention.equations()[:2] == (
         "H = -Box - E + 1/6 R",

@@ -16,7 +16,7 @@ from heatk._tensors import NOTHING, Declarations
 from heatk._terms import standard_indices
 from heatk.generator._progress import say
 
-from .._output.formats import FORMATS, export
+from .._output.formats import FORMATS, OWN_OPERATOR, export
 from .console import (
     formula,
     hint_counting,
@@ -43,18 +43,19 @@ def _check_format(a: Namespace) -> None:
         raise HeatKError("A result in a basis prints as text or latex. Choose one of those.")
 
 
-def _print_equations(convention: Convention, a: Namespace) -> None:
+def _print_equations(convention: Convention, a: Namespace, field: str | None = None) -> None:
     kind = a.format.lower()
     # The other formats always carry the equations.
     if a.equations and kind in ("text", "latex"):
-        for line in convention.equations(latex=kind == "latex"):
+        remark = [OWN_OPERATOR] * bool(field)
+        for line in *convention.equations(latex=kind == "latex"), *remark:
             put(("# " if kind == "text" else "% ") + line)
 
 
 def _print(result: Any, arguments: Namespace) -> int:
     """An expression, or one in a basis."""
     kind, e = arguments.format.lower(), getattr(result, "remainder", result)
-    _print_equations(e.convention, arguments)
+    _print_equations(e.convention, arguments, e.field)
     put(export(e, kind).rstrip("\n") if e is result else _written(result, kind))
     return 0
 

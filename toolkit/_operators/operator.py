@@ -51,7 +51,7 @@ class Operator:
     >>> H = Operator(background={"S": "vector"}, acts_on={"f": "scalar"},
     ...              operator={"f": "-Box f - 2 S_a f_{;a}"})
     >>> print(H.potential())
-    f: S_{a;a} f + S_{a} S_{a} f
+    f: S_{a} S_{a} f + S_{a;a} f
     """
 
     # A file's reader sets this, to give the file and the line of a fault that shows later.

@@ -7,6 +7,9 @@ from typing import NamedTuple
 from heatk._errors import unknown
 from heatk._expression import Expression
 
+# Follows a convention's equations, if the result is for a field or an operator.
+OWN_OPERATOR = "Here H is the operator of the field. Beyond Laplace type, b_k stands for a_k"
+
 
 class Format(NamedTuple):
     """How a result is written for one reader."""

@@ -11,6 +11,7 @@ from heatk._parameters import spelled
 from heatk._terms import Factor, renamed
 from heatk._wellformed import checked
 
+from .formats import OWN_OPERATOR
 from .heads import Head, Heads
 
 # Names that mean something else in one of the programs. So do many capitals, in Wolfram Language.
@@ -51,7 +52,7 @@ def _comment(e: Expression, name: str, free: Mapping[str, str], epsilon: bool) -
     lines = [f"Written by heatk: {name} is {what}", f"Convention: {_inert(e.convention.name)}"]
     lines += ["    " + equation for equation in e.convention.equations()]
     if e.field and e.k is not None:
-        lines.append("For an operator beyond Laplace type, b_k stands for a_k: see docs/beyond.md")
+        lines.append(OWN_OPERATOR)
     lines += [f"The index {old} is called {new}" for old, new in free.items() if old != new]
     for own in e.declared:
         prefix = _PARAMETER if own in e.declared.parameters else _FIELD
