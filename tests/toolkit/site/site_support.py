@@ -1,6 +1,7 @@
 """A small site, and readers of what a site holds."""
 
 import gzip
+import re
 from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
@@ -49,7 +50,7 @@ class Page(HTMLParser):
     def __init__(self, path):
         super().__init__()
         self.ids, self.links, self.loads, self.code, self._open = set(), [], [], {}, None
-        self.feed(path.read_text())
+        self.feed(re.sub("<math>.*?</math>", "", path.read_text()))
 
     def handle_starttag(self, tag, attributes):
         own = dict(attributes)

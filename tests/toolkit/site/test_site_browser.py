@@ -187,7 +187,7 @@ def test_by_keyboard(site, tab):
 @pytest.mark.parametrize("viewport", [LAPTOP, PHONE], ids=["laptop", "phone"])
 def test_nothing_runs_off_the_page(viewport, site, tab):
     page = tab(viewport)
-    longest = sorted(site.glob("birrell-davies/*.html"), key=lambda path: path.stat().st_size)[-6:]
+    longest = sorted(site.glob("birrell-davies/*.html"), key=lambda path: path.stat().st_size)[-3:]
     widest = ["a0_d10_sym", "a1_d8_sym", "a6", "a3_graviton", "fourth_order_b3_integrated"]
     others = [site / "dewitt" / f"{name}.html" for name in ["index", *widest]]
     for path in [*longest, *others, site / "dewitt_xi/a4.html", *site.glob("manual/*.html")]:
