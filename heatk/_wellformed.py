@@ -10,7 +10,6 @@ from fractions import Fraction
 from numbers import Rational
 
 from ._conventions import Convention
-from ._equations import Equation
 from ._errors import HeatKError, unknown
 from ._expression import Expression
 from ._parameters import PARAMETERS, Powers, is_symbol
@@ -93,8 +92,11 @@ def check_declared(declared: object, convention: Convention) -> Declarations:
 def checked(e: Expression, limit: int | None = None) -> Expression:
     """The expression with Fractions and tuples, if it or its first `limit` terms are sound."""
     check_declared(e.declared, e.convention)
-    if not all(isinstance(equation, Equation) for equation in e.equations):
-        raise HeatKError("Give field equations as text, to `assume` of heatk.toolkit.simplify.")
+    for equation in e.equations:
+        from ._equations import Equation
+
+        if not isinstance(equation, Equation):
+            raise HeatKError("Give field equations as text, to `assume` of heatk.toolkit.simplify.")
     free = e.free_indices
     if len(set(map(index_name, free))) < len(free):
         raise HeatKError(f"The free indices {', '.join(free)} must all differ.")
