@@ -158,7 +158,7 @@ def _with_functions(groups: Groups, setting: Setting) -> Groups:
     }
 
 
-def _with_powers(groups: Groups) -> Groups:
+def with_powers(groups: Groups) -> Groups:
     """Each partial fraction of a coefficient as a term of its own."""
     spread: Groups = defaultdict(dict)
     for powers, group in groups.items():
@@ -229,7 +229,7 @@ def hidden_condition(e: Expression) -> Expression:
     count, terms = _quotient(e, pointwise=True).condition if e.equations else (0, {})
     like = e.replace(free_indices=standard_indices(count), symmetrized=False, k=None)
     like = like.replace(traced=False, integrated=False)
-    return _decoded(_with_powers({(): terms}), like, ordinary_factors)
+    return _decoded(with_powers({(): terms}), like, ordinary_factors)
 
 
 def reduced(e: Expression, setting: Setting | None = None) -> Expression:
@@ -267,7 +267,7 @@ def reduced(e: Expression, setting: Setting | None = None) -> Expression:
         groups = {p: reduce(group.items()) for p, group in _with_functions(groups, setting).items()}
         if setting.weyl:
             groups = {p: in_weyl_basis(group, reduce) for p, group in groups.items()}
-        result = _decoded(_with_powers(groups), e, ordinary_factors)
+        result = _decoded(with_powers(groups), e, ordinary_factors)
         return result.replace(terms=map(_with_weyl, result.terms)) if setting.weyl else result
 
 

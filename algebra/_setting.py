@@ -1,10 +1,9 @@
 """The setting of a result, and what follows from it."""
 
-import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from heatk._entry import ASSUMPTIONS
+from heatk._entry import ASSUMPTIONS, assumption_named
 from heatk._equations import Equation, gathered
 from heatk._errors import HeatKError, unknown
 from heatk._expression import Expression
@@ -16,11 +15,6 @@ from ._monomials.encoding import KINDS, Kind
 
 # "weyl" asks for a basis, and assumes nothing.
 _SPELLINGS = ASSUMPTIONS | {"weyl": ("weylbasis",)}
-_NAMES = {
-    spelling: name
-    for name, others in _SPELLINGS.items()
-    for spelling in (name.replace("-", ""), *others)
-}
 
 # What is left of Riemann. In two dimensions that is R, and in three Ric; neither is constant.
 Curvature = Literal["none", "constant", "scalar", "ricci", "ricci-flat", "einstein", "general"]
@@ -57,7 +51,7 @@ def _assumption_names(assume: str | Iterable[str] | None) -> set[str]:
     names = set()
     for text in [assume] if isinstance(assume, str) or not isinstance(assume, Iterable) else assume:
         for word in filter(None, map(str.strip, str(text).split(","))):
-            name = _NAMES.get(re.sub(r"[\s_-]", "", word.lower()))
+            name = assumption_named(word, _SPELLINGS)
             if name is None:
                 raise unknown("assumption", word, list(_SPELLINGS))
             names.add(name)

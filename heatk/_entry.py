@@ -11,7 +11,7 @@ from ._limits import MAX_DIMENSION
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable
+    from collections.abc import Iterable, Mapping
     from typing import NamedTuple
 
     class _Fields(NamedTuple):
@@ -186,17 +186,18 @@ def of_an_operator(entry: Entry, name: object, dimension: object, insert: object
     return entry._replace(operator=operator_name(name), dimension=d, insert="gamma5" * bool(insert))
 
 
+def assumption_named(word: str, known: Mapping[str, Iterable[str]] = ASSUMPTIONS) -> str | None:
+    """The standard name of an assumption in any of its spellings, or None."""
+    bare = re.sub(r"[\s_-]", "", word.lower())
+    return next((n for n, others in known.items() if bare in (n.replace("-", ""), *others)), None)
+
+
 def sector_names(assume: object, operator: bool = False) -> set[str]:
     """The standard names of a table's assumptions, from a comma-separated text or several."""
-    spelled = {
-        spelling: name
-        for name, others in ASSUMPTIONS.items()
-        for spelling in (name.replace("-", ""), *others)
-    }
     known, names = ["flat", *SECTORS], set()
     texts = [assume] if isinstance(assume, str) or not hasattr(assume, "__iter__") else assume
     for word in filter(None, map(str.strip, ",".join(map(str, texts)).split(","))):
-        name = spelled.get(re.sub(r"[\s_-]", "", word.lower()))
+        name = assumption_named(word)
         if name is None and "=" not in word and not re.match("(?i)weyl|closed ", word):
             raise unknown("assumption", word[:60], known)
         if name not in known:

@@ -117,14 +117,11 @@ def table(entry: Entry, terms: Iterable[Term], convention: Convention) -> Expres
 def _trace_in(e: Expression, convention: Convention) -> Expression:
     """An operator's stored trace in a convention. Nothing is added to the operator, not even xi."""
     from ._equations import opposite_metric
-    from ._wellformed import check_declared
+    from ._wellformed import beside
 
     assert e.k is not None
     terms, convention, factor = e.terms, convention.replace(xi=0), scale(convention, e.k, 0)
-    # The letter of a potential that does not occur yields to a declared name, such as P.
-    if convention.potential in e.declared and not any(f[0] == "Q" for t in terms for f in t[1]):
-        convention = convention.replace(potential="Q")
-    check_declared(e.declared, convention)
+    convention = beside(e.declared, convention, terms)
     if convention.box_sign > 0:
         terms = tuple(opposite_metric(term, 0, e.declared) for term in terms)
         e = e.replace(equations=[equation.reversed_metric() for equation in e.equations])

@@ -6,6 +6,7 @@ It runs where an expression is used, not where it is made, so that tables load w
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterable
 from fractions import Fraction
 from numbers import Rational
 
@@ -87,6 +88,14 @@ def check_declared(declared: object, convention: Convention) -> Declarations:
             "Declare another name."
         )
     return declared
+
+
+def beside(declared: Declarations, convention: Convention, terms: Iterable[Term]) -> Convention:
+    """The convention for terms with declared names. An absent potential's letter yields to one."""
+    if convention.potential in declared and all(f[0] != "Q" for t in terms for f in t.factors):
+        convention = convention.replace(potential="Q")
+    check_declared(declared, convention)
+    return convention
 
 
 def checked(e: Expression, limit: int | None = None) -> Expression:

@@ -12,12 +12,12 @@ from heatk._errors import HeatKError
 from heatk._tensors import Tensor
 from heatk._terms import Factor, Term, no_collector
 
-from .._functions import partial_fractions, symbol, value_at
+from .._expressions import with_powers
+from .._functions import symbol, value_at
 from .._jets.ordinary import ordinary_factors, to_ordinary
 from .._monomials.encoding import METRIC, Rational, Sum, factors_of, kind_of
 from .._monomials.linear import added
 from .._monomials.polynomial import Polynomial
-from .._monomials.translation import Groups
 from .._setting import Setting
 from .functions import coefficients_in, denominator_of, integral_from_zero
 from .leading import Resolvent
@@ -96,11 +96,7 @@ class _Symbol:
         return found
 
     def _terms(self, total: Sum) -> list[Term]:
-        groups: Groups = defaultdict(dict)
-        for state, function in total.items():
-            for powers, c in partial_fractions(function).items():
-                groups[powers][state] = c
-        return self._waves.alphabet.decode(groups, (), ordinary_factors)
+        return self._waves.alphabet.decode(with_powers({(): total}), (), ordinary_factors)
 
     def heat_coefficient(self, k: int) -> dict[str, list[Term]]:
         """tr b_k of a minimal operator, with its constant matrix divided out.
@@ -210,9 +206,6 @@ def symbol_coefficient(
     if order % 2 or not 0 < order <= MAX_ORDER:
         hint = " Multiply it by its adjoint, as a second factor." * (order % 2)
         raise HeatKError(f"The operator has order {order}, not one of 2, 4, ... {MAX_ORDER}.{hint}")
-    setting = Setting(
-        setting.assumptions, named, traced=setting.traced, integrated=setting.integrated
-    )
     # There the definition of b_k divides by zero, and only a limit in d can be finite.
     pole = named and named % 2 == 0 and named < 2 * k and (2 * k - named) % order
     waves = Waves(

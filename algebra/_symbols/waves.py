@@ -91,7 +91,7 @@ class Waves:
         self.space, self.fibres, self.d = geometry(sector._replace(line=False)), fibres, d
         self.alphabet = Alphabet(declared, sector.kinds)
         tensors = BUILT_IN | {tensor.name: tensor for tensor in declared}
-        self._constants = {self.alphabet.kinds[name] for name, t in tensors.items() if not t.weight}
+        self._constants = {self.alphabet.kinds[name] for name, t in tensors.items() if t.constant}
         gamma = self.alphabet.kinds.get("gamma")
         self._waves = {fibre: _Wave(self.space, fibre, gamma) for fibre in fibres.values()}
 

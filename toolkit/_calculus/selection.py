@@ -115,11 +115,6 @@ def select(
     return e.replace(terms=terms, k=None)
 
 
-def selected(expression: Expression, conditions: str) -> Expression:
-    """`select`, for a list such as "F^2, Q^0, R"."""
-    return select(expression, conditions)
-
-
 def _pairs(values: Values) -> list[tuple[str, object]]:
     if isinstance(values, str):
         parts = [part.partition("=") for part in values.split(",") if part.strip()]

@@ -99,7 +99,7 @@ def _of_factors(term: Term, rule: Rule) -> Iterator[Term]:
 
 def _of_sums(term: Term, declared: Declarations) -> Iterator[Term]:
     """From sqrt(g) in the volume element and in epsilon, and the inverse metric in each sum."""
-    roots = 1 + sum(not declared[factor.tensor].weight for factor in term.factors)
+    roots = 1 + sum(declared[factor.tensor].constant for factor in term.factors)
     yield scaled(term._replace(factors=(_delta("*", "*"), *term.factors)), roots * _HALF)
     waiting = set(written_indices(term.factors))
     for place, factor in enumerate(term.factors):

@@ -15,7 +15,7 @@ from heatk._limits import MAX_WEIGHT
 from heatk._tables import fitting
 from heatk._tensors import NOTHING, Declarations
 from heatk._terms import Term, scaled
-from heatk._wellformed import check_declared
+from heatk._wellformed import beside
 from heatk.algebra import Setting, with_values
 from heatk.generator._progress import Progress, working
 
@@ -247,11 +247,9 @@ def _total(field: Field | Bundle | Operator, request: Request, box_sign: int) ->
             for term in _part(part, request._replace(setting=setting), values, progress):
                 term = scaled(term, factor * xi_sign ** dict(term.parameters).get("xi", 0))
                 terms.append(opposite_metric(term, 0, declared) if opposite else term)
-    # As in a stored table, the letter of a potential that does not occur yields to a declared name.
     written = chain(terms, *(q.zero().terms for q in setting.equations))
-    if convention.potential in set(declared) and all(f[0] != "Q" for t in written for f in t[1]):
-        convention = convention.replace(potential="Q")
-    terms = from_standard(terms, convention, check_declared(declared, convention))
+    convention = beside(declared, convention, written)
+    terms = from_standard(terms, convention, declared)
     total = reduced(Expression(terms, convention=convention, declared=declared), setting)
     return total.replace(k=k, field=field.name)
 
