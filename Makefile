@@ -57,7 +57,7 @@ test-sanitized: $(VENV)/.heatk-dev
 	cd build/sanitized && HEATK_SANITIZED=1 HEATK_REQUIRE_TOOLS=1 PYTHONMALLOC=malloc \
 	  ASAN_OPTIONS=detect_leaks=0 \
 	  LD_PRELOAD="$$($(CXX) -print-file-name=libasan.so) $$($(CXX) -print-file-name=libstdc++.so)" \
-	  $(abspath $(BIN))/python -m pytest --capture=sys tests/algebra/test_kernel.py
+	  $(abspath $(BIN))/python -m pytest --capture=sys tests/algebra/kernel
 
 verify: $(VENV)/.heatk
 	$(BIN)/heatk verify generated
